@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
-import io.pinback.annotation.store.Stored;
+import io.pinback.annotation.platform.db.StoredEntity;
 import io.quarkiverse.mcp.server.Tool;
 import io.quarkiverse.mcp.server.ToolGuardrails;
 import jakarta.inject.Inject;
@@ -18,12 +18,12 @@ import jakarta.ws.rs.POST;
 @AnalyzeClasses(packages = "io.pinback.annotation", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final String[] DOORS = {
-        "io.pinback.annotation.api..", "io.pinback.annotation.mcp..", "io.pinback.annotation.web.."
+        "io.pinback.annotation.door.rest..", "io.pinback.annotation.door.mcp..", "io.pinback.annotation.door.web.."
     };
 
     @ArchTest
     static final ArchRule PACKAGES_FORM_NO_CYCLE =
-            slices().matching("io.pinback.annotation.(*)..").should().beFreeOfCycles();
+            slices().matching("io.pinback.annotation.(*).(*)..").should().beFreeOfCycles();
 
     @ArchTest
     static final ArchRule THE_DOMAIN_KNOWS_NO_DOOR = noClasses()
@@ -42,7 +42,7 @@ class ArchitectureTest {
             .resideInAnyPackage(DOORS)
             .should()
             .dependOnClassesThat()
-            .areAssignableTo(Stored.class);
+            .areAssignableTo(StoredEntity.class);
 
     @ArchTest
     static final ArchRule ONLY_THE_OUTBOX_TALKS_TO_KAFKA = noClasses()
@@ -61,7 +61,7 @@ class ArchitectureTest {
             .resideInAPackage(DOORS[0])
             .should()
             .beDeclaredInClassesThat()
-            .areAnnotatedWith("io.pinback.annotation.api.Idempotent");
+            .areAnnotatedWith("io.pinback.annotation.door.rest.Idempotent");
 
     @ArchTest
     static final ArchRule EVERY_TOOL_REFUSES_BAD_ARGUMENTS_IN_THE_SAME_SHAPE =

@@ -1,8 +1,8 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.refusal.Refusal;
-import io.pinback.annotation.store.Sql;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.account.TokenView;
-import io.pinback.annotation.refusal.Input;
-import io.pinback.annotation.site.Secrets;
-import io.pinback.annotation.store.Stored;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.account.TokenView;
+import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.secret.Secrets;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import java.time.Instant;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A bearer token for an agent. It belongs to one project, acts in its own name, and outlasts its creator's membership. */
 @Entity
-public class AgentKey extends Stored {
+public class AgentKey extends StoredEntity {
     private long projectId;
     private long creatorId;
     private String name;

@@ -1,9 +1,9 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.account.TokenView;
-import io.pinback.annotation.refusal.Refusal;
-import io.pinback.annotation.site.Secrets;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.account.TokenView;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.secret.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;

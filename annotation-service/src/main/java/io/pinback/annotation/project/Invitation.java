@@ -1,9 +1,9 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Person;
-import io.pinback.annotation.refusal.Refusal;
-import io.pinback.annotation.site.Secrets;
-import io.pinback.annotation.store.Stored;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.secret.Secrets;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -17,7 +17,7 @@ import java.util.List;
 
 /** An offer to join a project, made to an address and taken up once through a secret link. */
 @Entity
-class Invitation extends Stored {
+class Invitation extends StoredEntity {
     private static final Duration LIFETIME = Duration.ofDays(7);
 
     @ManyToOne(fetch = FetchType.LAZY)

@@ -1,12 +1,12 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Accounts;
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.account.Person;
-import io.pinback.annotation.refusal.Input;
-import io.pinback.annotation.refusal.Refusal;
-import io.pinback.annotation.site.Links;
-import io.pinback.annotation.site.Secrets;
+import io.pinback.annotation.identity.account.Accounts;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.secret.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;

@@ -1,9 +1,9 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.account.Person;
-import io.pinback.annotation.refusal.Input;
-import io.pinback.annotation.refusal.Refusal;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;

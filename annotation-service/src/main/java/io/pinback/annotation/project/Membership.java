@@ -1,7 +1,7 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Person;
-import io.pinback.annotation.store.Stored;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.platform.db.StoredEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -11,7 +11,7 @@ import java.util.List;
 
 /** A person's place in a project. */
 @Entity
-class Membership extends Stored {
+class Membership extends StoredEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     private Project project;
 

@@ -1,9 +1,9 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.refusal.Input;
-import io.pinback.annotation.refusal.Refusal;
-import io.pinback.annotation.site.Links;
-import io.pinback.annotation.store.Stored;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
 import jakarta.persistence.Entity;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A product under review, and the unit of access. */
 @Entity
-public class Project extends Stored {
+public class Project extends StoredEntity {
     /** A project as events show it. */
     public record Reference(long id, String name, String url) {}
 

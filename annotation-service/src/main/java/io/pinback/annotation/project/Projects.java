@@ -1,7 +1,7 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.store.Sql;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;

@@ -1,8 +1,8 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.refusal.Input;
-import io.pinback.annotation.refusal.Refusal;
-import io.pinback.annotation.refusal.WireName;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.json.WireName;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

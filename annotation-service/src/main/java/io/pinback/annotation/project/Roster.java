@@ -1,9 +1,9 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.account.Author;
-import io.pinback.annotation.account.Person;
-import io.pinback.annotation.outbox.Outbox;
-import io.pinback.annotation.site.Links;
+import io.pinback.annotation.identity.account.Author;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.outbox.Outbox;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 

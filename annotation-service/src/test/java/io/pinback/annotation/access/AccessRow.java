@@ -2,7 +2,7 @@ package io.pinback.annotation.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pinback.annotation.refusal.Refusal;
+import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
 import io.restassured.http.ContentType;

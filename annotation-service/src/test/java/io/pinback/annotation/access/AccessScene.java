@@ -2,7 +2,7 @@ package io.pinback.annotation.access;
 
 import static io.pinback.annotation.support.Client.idOf;
 
-import io.pinback.annotation.site.Json;
+import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Manifests;
 import io.pinback.annotation.support.TestImages;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.pinback.annotation.web.frame.Anonymous;
+import io.pinback.annotation.door.web.frame.Anonymous;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -25,7 +25,7 @@ class PageTableTest {
 
     private static List<String> routes(Predicate<JavaMethod> wanted) {
         return new ClassFileImporter()
-                .importPackages("io.pinback.annotation.web").stream()
+                .importPackages("io.pinback.annotation.door.web").stream()
                         .flatMap(type -> type.getMethods().stream())
                         .filter(wanted)
                         .flatMap(PageTableTest::routesOf)

@@ -9,8 +9,8 @@ import static io.pinback.annotation.support.Client.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.pinback.annotation.account.Caller;
-import io.pinback.annotation.store.Sql;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.Together;

@@ -2,7 +2,7 @@ package io.pinback.annotation.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pinback.annotation.site.Secrets;
+import io.pinback.annotation.platform.secret.Secrets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,0 @@
-package io.pinback.annotation.api;
-
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.jspecify.annotations.Nullable;
-
-/** The body of calls that take only a name. */
-record NameRequest(
-        @Schema(required = true, examples = "Shop") @Nullable
-        String name) {}

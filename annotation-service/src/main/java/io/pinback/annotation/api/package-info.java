@@ -1,5 +1,0 @@
-/** The REST door. A resource reads the request, calls one operation and returns its answer. */
-@NullMarked
-package io.pinback.annotation.api;
-
-import org.jspecify.annotations.NullMarked;

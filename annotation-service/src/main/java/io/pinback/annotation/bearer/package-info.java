@@ -1,5 +1,0 @@
-/** Who is calling the REST and MCP doors, and how often. */
-@NullMarked
-package io.pinback.annotation.bearer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package io.pinback.annotation.content.imaging;
+
+import com.drew.imaging.jpeg.JpegMetadataReader;
+import com.drew.imaging.jpeg.JpegProcessingException;
+import com.drew.imaging.png.PngChunk;
+import com.drew.imaging.png.PngChunkReader;
+import com.drew.imaging.png.PngChunkType;
+import com.drew.imaging.png.PngProcessingException;
+import com.drew.lang.ByteArrayReader;
+import com.drew.lang.SequentialByteArrayReader;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.exif.ExifDirectoryBase;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import com.drew.metadata.exif.ExifReader;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** How a file's stored pixels are turned for display: its EXIF orientation, from 1 (as stored) to 8. */
+record Orientation(int exif) {
+    private static final Orientation UPRIGHT = new Orientation(1);
+
+    /** Follows browsers: they heed the tag in JPEG and PNG, and show a file whose tag is unreadable as it is stored. */
+    static Orientation of(Format format, byte[] file) {
+        try {
+            Metadata metadata = switch (format) {
+                case JPEG -> JpegMetadataReader.readMetadata(new ByteArrayInputStream(file), List.of(new ExifReader()));
+                case PNG -> exifOfPng(file);
+                case WEBP -> new Metadata();
+            };
+            return Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
+                    .map(directory -> directory.getInteger(ExifDirectoryBase.TAG_ORIENTATION))
+                    .map(Orientation::new)
+                    .orElse(UPRIGHT);
+        } catch (IOException | JpegProcessingException | PngProcessingException unreadable) {
+            return UPRIGHT;
+        }
+    }
+
+    /** Maps stored pixels to displayed ones. */
+    AffineTransform toDisplay(int width, int height) {
+        return switch (exif) {
+            case 2 -> new AffineTransform(-1, 0, 0, 1, width, 0);
+            case 3 -> new AffineTransform(-1, 0, 0, -1, width, height);
+            case 4 -> new AffineTransform(1, 0, 0, -1, 0, height);
+            case 5 -> new AffineTransform(0, 1, 1, 0, 0, 0);
+            case 6 -> new AffineTransform(0, 1, -1, 0, height, 0);
+            case 7 -> new AffineTransform(0, -1, -1, 0, height, width);
+            case 8 -> new AffineTransform(0, -1, 1, 0, 0, width);
+            default -> new AffineTransform();
+        };
+    }
+
+    Dimension displayed(int width, int height) {
+        return exif >= 5 && exif <= 8 ? new Dimension(height, width) : new Dimension(width, height);
+    }
+
+    /** The stored pixels that an area of the displayed image comes from. */
+    Rectangle toStored(Rectangle area, Dimension displayed) {
+        // Every orientation undoes itself, but for the two quarter turns, which undo each other.
+        var inverse = new Orientation(exif == 6 || exif == 8 ? 14 - exif : exif);
+        return inverse.toDisplay(displayed.width, displayed.height)
+                .createTransformedShape(area)
+                .getBounds();
+    }
+
+    private static Metadata exifOfPng(byte[] file) throws IOException, PngProcessingException {
+        var metadata = new Metadata();
+        for (PngChunk chunk :
+                new PngChunkReader().extract(new SequentialByteArrayReader(file), Set.of(PngChunkType.eXIf))) {
+            new ExifReader().extract(new ByteArrayReader(chunk.getBytes()), metadata);
+        }
+        return metadata;
+    }
+}

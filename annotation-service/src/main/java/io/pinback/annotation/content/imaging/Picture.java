@@ -1,0 +1,39 @@
+package io.pinback.annotation.content.imaging;
+
+import java.awt.Dimension;
+
+/** A file that has been read to its end and found sound. Its size is as a browser shows it. */
+public final class Picture {
+    private final Format format;
+    private final Dimension size;
+    private final byte[] file;
+    private final byte[] preview;
+
+    Picture(Format format, Dimension size, byte[] file, byte[] preview) {
+        this.format = format;
+        this.size = size;
+        this.file = file;
+        this.preview = preview;
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public int width() {
+        return size.width;
+    }
+
+    public int height() {
+        return size.height;
+    }
+
+    public byte[] file() {
+        return file;
+    }
+
+    /** A small PNG of the top of the image. */
+    public byte[] preview() {
+        return preview;
+    }
+}

@@ -1,0 +1,99 @@
+package io.pinback.annotation.content.imaging;
+
+import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
+import io.pinback.annotation.platform.error.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.function.BiFunction;
+
+/** Checks and crops images, a few at a time, so that memory stays bounded however many requests arrive. */
+@ApplicationScoped
+public class Pictures {
+    public static final int MAX_BYTES = 20 * 1024 * 1024;
+
+    private static final int MAX_SIDE = 32_768;
+    private static final long MAX_PIXELS = 50_000_000;
+    private static final int DECODERS = 2;
+    private static final String BUSY = "Too many images are being decoded. Retry shortly.";
+
+    @FunctionalInterface
+    private interface Decoding<T> {
+        T from(Format format, byte[] file) throws IOException;
+    }
+
+    private final ConcurrencyLimit decoders = new ConcurrencyLimit(DECODERS, BUSY);
+
+    /** Lossless WebP cannot be decoded in part, and takes 200 MB at the largest size. */
+    private final ConcurrencyLimit wholeImageDecoder = new ConcurrencyLimit(1, BUSY);
+
+    public static void requireSize(long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw Refusal.tooLarge("image is larger than the limit of 20 MB.");
+        }
+    }
+
+    /** Refuses all but a whole image within the limits. Its dimensions are checked before any pixel is decoded. */
+    public Picture inspect(ImageFile source) {
+        return decode(source, (format, file) -> {
+            requireSize(file.length);
+            if (!Completeness.isWhole(format, file)) {
+                throw Refusal.invalid(
+                        "image is a truncated %s file. Save it again and send all of it.".formatted(format));
+            }
+            try (var decoder = new Decoder(format, file)) {
+                Dimension size = requireDimensions(decoder.size());
+                Framing top = Framing.preview(size);
+                if (top.area().height < size.height) {
+                    decoder.readToEnd();
+                }
+                return new Picture(format, size, file, Canvas.png(decoder.read(top)));
+            } catch (Refusal refusal) {
+                throw refusal;
+            } catch (IOException | RuntimeException damage) {
+                // Decoders meet damage with every kind of exception.
+                throw Refusal.invalid("image is a damaged or unsupported %s file. Save it again.".formatted(format));
+            }
+        });
+    }
+
+    /** A PNG of the spot, outlined, with its surroundings. */
+    public byte[] crop(ImageFile source, Spot spot) {
+        return cut(source, spot, Framing::crop);
+    }
+
+    /** The same, small and of a fixed size. */
+    public byte[] thumbnail(ImageFile source, Spot spot) {
+        return cut(source, spot, Framing::thumbnail);
+    }
+
+    private byte[] cut(ImageFile source, Spot spot, BiFunction<Spot, Dimension, Framing> frame) {
+        return decode(source, (format, file) -> {
+            try (var decoder = new Decoder(format, file)) {
+                Framing framing = frame.apply(spot, decoder.size());
+                BufferedImage picture = decoder.read(framing);
+                Canvas.outline(picture, framing.place(spot.in(decoder.size())));
+                return Canvas.png(picture);
+            }
+        });
+    }
+
+    private <T> T decode(ImageFile source, Decoding<T> decoding) {
+        return decoders.take(() -> {
+            byte[] file = source.load();
+            Format format = Format.of(file);
+            return format == Format.WEBP
+                    ? wholeImageDecoder.take(() -> decoding.from(format, file))
+                    : decoding.from(format, file);
+        });
+    }
+
+    private static Dimension requireDimensions(Dimension size) {
+        if (Math.max(size.width, size.height) > MAX_SIDE || (long) size.width * size.height > MAX_PIXELS) {
+            throw Refusal.tooLarge("image is %d x %d px. The limits are 32,768 px a side and 50 megapixels."
+                    .formatted(size.width, size.height));
+        }
+        return size;
+    }
+}

@@ -1,0 +1,69 @@
+package io.pinback.annotation.content.screenshot;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pinback.annotation.content.imaging.Format;
+import io.pinback.annotation.content.imaging.ImageFile;
+import io.pinback.annotation.content.imaging.Picture;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.project.Access;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+
+/** The files of images. They stay outside the entities, so that no list ever loads one. */
+@ApplicationScoped
+public class ImageFiles {
+    /** A file to send, with its media type, and the hash of the upload that it is or was made from. */
+    public record Download(String mimeType, String sha256, ImageFile file) {}
+
+    private final Access access;
+    private final Sql sql;
+
+    ImageFiles(Access access, Sql sql) {
+        this.access = access;
+        this.sql = sql;
+    }
+
+    /** The file as it was uploaded. */
+    @Transactional
+    public Download original(Caller caller, long imageId) {
+        Image image = attached(caller, imageId);
+        return new Download(image.format().mimeType(), requireNonNull(image.contentSha256()), original(imageId));
+    }
+
+    /** A small picture of the top of the image. */
+    @Transactional
+    public Download preview(Caller caller, long imageId) {
+        Image image = attached(caller, imageId);
+        return new Download(
+                Format.PNG.mimeType(),
+                requireNonNull(image.contentSha256()),
+                () -> load("select preview from image_content where image_id = ?", imageId));
+    }
+
+    /** The file, for an operation that has checked access itself. */
+    public ImageFile original(long imageId) {
+        return () -> load("select original from image_content where image_id = ?", imageId);
+    }
+
+    void store(long imageId, Picture picture) {
+        sql.update(
+                "insert into image_content (image_id, original, preview) values (?, ?, ?)",
+                imageId,
+                picture.file(),
+                picture.preview());
+    }
+
+    private byte[] load(String query, long imageId) {
+        return sql.first(query, row -> row.getBytes(1), imageId).orElseThrow(() -> Refusal.notFound("image", imageId));
+    }
+
+    private Image attached(Caller caller, long imageId) {
+        return Image.<Image>findByIdOptional(imageId)
+                .filter(image -> image.isAttached()
+                        && access.reaches(caller, image.screenshot().projectId()))
+                .orElseThrow(() -> Refusal.notFound("image", imageId));
+    }
+}

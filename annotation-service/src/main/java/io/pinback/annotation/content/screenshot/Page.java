@@ -1,0 +1,52 @@
+package io.pinback.annotation.content.screenshot;
+
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.StoredEntity;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+
+/** One screen of the product, of which each screenshot is a version. {@link Versions} makes them. */
+@Entity
+public class Page extends StoredEntity {
+    private long projectId;
+    private String name;
+
+    @Column(nullable = false)
+    private String nameKey;
+
+    private Instant createdAt;
+
+    protected Page() {}
+
+    /** Names that differ only in letter case, or in how an accent is composed, are one name. */
+    public static String keyOf(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    static Optional<Page> named(long projectId, String name) {
+        return find("projectId = ?1 and nameKey = ?2", projectId, keyOf(name)).firstResultOptional();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    long projectId() {
+        return projectId;
+    }
+
+    void rename(String newName) {
+        name = newName;
+        nameKey = keyOf(newName);
+    }
+
+    PageView view(long versionCount, Links links) {
+        return new PageView(id(), projectId, name, versionCount, links.page(id()), createdAt);
+    }
+}

@@ -1,0 +1,117 @@
+package io.pinback.annotation.content.screenshot;
+
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.Criteria;
+import io.pinback.annotation.platform.db.Pagination;
+import io.pinback.annotation.platform.db.Paging;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.Access;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finding, renaming and deleting screenshots. */
+@ApplicationScoped
+@Transactional
+public class Screenshots {
+    public record ScreenshotList(List<ScreenshotView> screenshots, Pagination pagination) {}
+
+    public record OneScreenshot(ScreenshotView screenshot) {}
+
+    /** A null field does not filter. */
+    public record Filter(
+            @Nullable Long pageId,
+            @Nullable Long snapshotId,
+            @Nullable String status) {}
+
+    /** Fired inside the transaction, before the screenshots go, so that what is pinned to them can go first. */
+    public record Deleting(List<Screenshot> screenshots) {}
+
+    private record Counts(long screenshotId, long all, long open) {}
+
+    private final Access access;
+    private final Links links;
+    private final Sql sql;
+    private final Event<Deleting> deleting;
+
+    Screenshots(Access access, Links links, Sql sql, Event<Deleting> deleting) {
+        this.access = access;
+        this.links = links;
+        this.sql = sql;
+        this.deleting = deleting;
+    }
+
+    /** Newest first. */
+    public ScreenshotList list(Caller caller, long projectId, Filter filter, Paging paging) {
+        access.require(caller, projectId);
+        Criteria criteria = new Criteria()
+                .and("s.projectId", projectId)
+                .and("s.page.id", filter.pageId())
+                .and("s.snapshotId", filter.snapshotId())
+                .and(
+                        "s.status",
+                        Input.optionalChoice("status", filter.status(), UploadStatus.class)
+                                .orElse(null));
+        List<Screenshot> found = paging.slice(Screenshot.<Screenshot>find(
+                "from Screenshot s join fetch s.page" + criteria.where() + " order by s.id desc",
+                criteria.arguments()));
+        long total = Screenshot.count("from Screenshot s" + criteria.where(), criteria.arguments());
+        return new ScreenshotList(views(found), paging.among(total));
+    }
+
+    public OneScreenshot get(Caller caller, long id) {
+        return new OneScreenshot(views(List.of(reachable(caller, id))).get(0));
+    }
+
+    public OneScreenshot rename(Caller caller, long id, @Nullable String title) {
+        reachable(caller, id).rename(title);
+        return get(caller, id);
+    }
+
+    /** Deletes everyone's annotations on it too. */
+    public void delete(Caller caller, long id) {
+        Screenshot screenshot = reachable(caller, id);
+        access.requireOwner(caller, screenshot.projectId(), "delete a screenshot");
+        deleting.fire(new Deleting(List.of(screenshot)));
+        screenshot.delete();
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Screenshot reachable(Caller caller, long id) {
+        return Screenshot.<Screenshot>find("from Screenshot s join fetch s.page where s.id = ?1", id)
+                .firstResultOptional()
+                .filter(screenshot -> access.reaches(caller, screenshot.projectId()))
+                .orElseThrow(() -> Refusal.notFound("screenshot", id));
+    }
+
+    private List<ScreenshotView> views(List<Screenshot> screenshots) {
+        Map<Long, List<ImageView>> images = Image.of(screenshots).stream()
+                .collect(Collectors.groupingBy(
+                        image -> image.screenshot().id(), Collectors.mapping(Image::view, Collectors.toList())));
+        Map<Long, Counts> counts = annotationCounts(screenshots);
+        return screenshots.stream()
+                .map(screenshot -> {
+                    Counts count = counts.getOrDefault(screenshot.id(), new Counts(screenshot.id(), 0, 0));
+                    return screenshot.view(
+                            images.getOrDefault(screenshot.id(), List.of()), count.all(), count.open(), links);
+                })
+                .toList();
+    }
+
+    private Map<Long, Counts> annotationCounts(List<Screenshot> screenshots) {
+        Object ids = screenshots.stream().mapToLong(Screenshot::id).toArray();
+        List<Counts> counts = sql.list("""
+                select screenshot_id, count(*), count(*) filter (where status = 'OPEN')
+                from annotation where screenshot_id = any (?) group by screenshot_id
+                """, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)), ids);
+        return counts.stream().collect(Collectors.toMap(Counts::screenshotId, Function.identity()));
+    }
+}

@@ -1,0 +1,71 @@
+package io.pinback.annotation.content.screenshot;
+
+import io.pinback.annotation.content.imaging.Format;
+import io.pinback.annotation.content.imaging.Picture;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+
+/** The steps by which a page gains a version. The operation that takes them has checked access. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Versions {
+    private final Sql sql;
+    private final ImageFiles files;
+
+    Versions(Sql sql, ImageFiles files) {
+        this.sql = sql;
+        this.files = files;
+    }
+
+    /** The upsert makes uploads that race for a new page share it, each with its own version number. */
+    public Screenshot open(long projectId, Placement placement) {
+        String name = placement.pageNameIn(projectId);
+        Screenshot screenshot = sql.first(
+                        """
+                        insert into page (project_id, name, name_key) values (?, ?, ?)
+                        on conflict (project_id, name_key) do update set last_version = page.last_version + 1
+                        returning id, last_version
+                        """,
+                        row -> new Screenshot(projectId, pageWithId(row.getLong(1)), row.getInt(2), placement.title()),
+                        projectId,
+                        name,
+                        Page.keyOf(name))
+                .orElseThrow();
+        screenshot.persist();
+        return screenshot;
+    }
+
+    public Image announce(Screenshot screenshot, Viewport viewport, Format format) {
+        var image = new Image(screenshot, viewport, format);
+        image.persist();
+        return image;
+    }
+
+    /** The image as it stands once its screenshot is locked, so that viewports arriving together agree on the status. */
+    public Image lock(long imageId) {
+        EntityManager session = Image.getEntityManager();
+        Image image = Image.<Image>findByIdOptional(imageId).orElseThrow(() -> Refusal.notFound("image", imageId));
+        session.refresh(image.screenshot(), LockModeType.PESSIMISTIC_WRITE);
+        session.refresh(image);
+        return image;
+    }
+
+    public void attach(Image image, Picture picture) {
+        image.attach(picture);
+        files.store(image.id(), picture);
+        image.screenshot().followImages();
+    }
+
+    public void fail(Image image) {
+        image.fail();
+        image.screenshot().followImages();
+    }
+
+    private static Page pageWithId(long id) {
+        return Page.getEntityManager().getReference(Page.class, id);
+    }
+}

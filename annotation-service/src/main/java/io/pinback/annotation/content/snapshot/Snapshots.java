@@ -1,0 +1,122 @@
+package io.pinback.annotation.content.snapshot;
+
+import io.pinback.annotation.content.screenshot.Image;
+import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.Screenshot;
+import io.pinback.annotation.content.screenshot.Versions;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.Pagination;
+import io.pinback.annotation.platform.db.Paging;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.Access;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operations on snapshots. */
+@ApplicationScoped
+@Transactional
+public class Snapshots {
+    public record SnapshotList(List<SnapshotSummary> snapshots, Pagination pagination) {}
+
+    private final Access access;
+    private final Versions versions;
+    private final Links links;
+    private final Sql sql;
+
+    Snapshots(Access access, Versions versions, Links links, Sql sql) {
+        this.access = access;
+        this.versions = versions;
+        this.links = links;
+        this.sql = sql;
+    }
+
+    /** Makes what the manifest names. The same manifest again makes nothing, and tells what is still missing. */
+    public SnapshotView prepare(Caller caller, long projectId, Manifest manifest) {
+        access.require(caller, projectId);
+        Plan plan = Plan.of(manifest);
+        sql.lock("snapshots of project " + projectId);
+        return Snapshot.<Snapshot>find("projectId = ?1 and manifestDigest = ?2", projectId, plan.digest())
+                .firstResultOptional()
+                .map(earlier -> view(earlier, SnapshotView.Outcome.RESUMED))
+                .orElseGet(() -> view(carryOut(projectId, plan), SnapshotView.Outcome.CREATED));
+    }
+
+    /** Makes an empty snapshot, which screenshots then join. */
+    public SnapshotSummary open(Caller caller, long projectId, @Nullable String gitCommit, @Nullable String takenAt) {
+        access.require(caller, projectId);
+        var snapshot = new Snapshot(projectId, Commit.of(gitCommit, Input.isAbsent(takenAt) ? null : takenAt), null);
+        snapshot.persist();
+        return snapshot.summary(links);
+    }
+
+    public void add(Caller caller, long id, Screenshot screenshot) {
+        if (reachable(caller.naming(screenshot.projectId()), id).manifestDigest() != null) {
+            throw Refusal.conflict("Snapshot %d holds only what its manifest names. Create another.".formatted(id));
+        }
+        screenshot.joinSnapshot(id, null);
+    }
+
+    public SnapshotView get(Caller caller, long id) {
+        return view(reachable(caller, id), SnapshotView.Outcome.STATUS);
+    }
+
+    /** Newest first. */
+    public SnapshotList list(Caller caller, long projectId, Paging paging) {
+        access.require(caller, projectId);
+        List<Snapshot> found =
+                paging.slice(Snapshot.<Snapshot>find("projectId = ?1 order by takenAt desc, id desc", projectId));
+        return new SnapshotList(
+                found.stream().map(snapshot -> snapshot.summary(links)).toList(),
+                paging.among(Snapshot.count("projectId", projectId)));
+    }
+
+    /** Its screenshots stay, as versions of their pages. */
+    public void delete(Caller caller, long id) {
+        Snapshot snapshot = reachable(caller, id);
+        access.requireOwner(caller, snapshot.projectId(), "delete a snapshot");
+        snapshot.delete();
+    }
+
+    private Snapshot carryOut(long projectId, Plan plan) {
+        var snapshot = new Snapshot(projectId, plan.commit(), plan.digest());
+        snapshot.persist();
+        for (Plan.Shot shot : plan.shots()) {
+            Screenshot screenshot = versions.open(projectId, Placement.onPageNamed(shot.title(), shot.page()));
+            screenshot.joinSnapshot(snapshot.id(), shot.digest());
+            for (Plan.Promise image : shot.images()) {
+                versions.announce(screenshot, image.viewport(), image.format()).promise(image.contentSha256());
+            }
+        }
+        return snapshot;
+    }
+
+    private SnapshotView view(Snapshot snapshot, SnapshotView.Outcome operation) {
+        List<Screenshot> screenshots =
+                Screenshot.list("from Screenshot s join fetch s.page where s.snapshotId = ?1", snapshot.id());
+        return new SnapshotView(
+                operation,
+                snapshot.id(),
+                snapshot.projectId(),
+                snapshot.manifestDigest(),
+                snapshot.commit().hash(),
+                snapshot.commit().time(),
+                SnapshotState.ofAll(screenshots),
+                links.snapshot(snapshot.id()),
+                Image.of(screenshots).stream()
+                        .sorted(Comparator.comparingLong(Image::id))
+                        .map(SnapshotView.SnapshotEntry::of)
+                        .toList());
+    }
+
+    private Snapshot reachable(Caller caller, long id) {
+        return Snapshot.<Snapshot>findByIdOptional(id)
+                .filter(snapshot -> access.reaches(caller, snapshot.projectId()))
+                .orElseThrow(() -> Refusal.notFound("snapshot", id));
+    }
+}

@@ -1,0 +1,105 @@
+package io.pinback.annotation.content.upload;
+
+import io.pinback.annotation.content.imaging.Picture;
+import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.screenshot.Image;
+import io.pinback.annotation.content.screenshot.UploadStatus;
+import io.pinback.annotation.content.screenshot.Versions;
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.content.snapshot.SnapshotState;
+import io.pinback.annotation.content.snapshot.Snapshots;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.json.WireName;
+import io.pinback.annotation.project.Access;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The file for an image that was announced earlier, as by a snapshot's manifest. Sending it twice is harmless. */
+@ApplicationScoped
+public class PromisedUploads {
+    @Schema(name = "UploadOperation")
+    public enum Outcome implements WireName {
+        UPLOADED,
+        ALREADY_UPLOADED
+    }
+
+    public record Delivered(
+            Outcome operation,
+            @Nullable Long snapshotId,
+            long screenshotId,
+            long imageId,
+            Viewport viewport,
+            SnapshotState state,
+            UploadStatus status,
+            boolean attached,
+            @Nullable SnapshotState snapshotState) {}
+
+    private final Access access;
+    private final Pictures pictures;
+    private final Versions versions;
+    private final Snapshots snapshots;
+
+    PromisedUploads(Access access, Pictures pictures, Versions versions, Snapshots snapshots) {
+        this.access = access;
+        this.pictures = pictures;
+        this.versions = versions;
+        this.snapshots = snapshots;
+    }
+
+    public Delivered deliver(Caller caller, long imageId, SpooledFile file) {
+        boolean promised = QuarkusTransaction.requiringNew()
+                .call(() -> expecting(reachable(caller, imageId), file).contentSha256() != null);
+        Picture picture = promised ? inspectPromised(imageId, file) : pictures.inspect(file);
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Image image = expecting(versions.lock(imageId), file);
+            if (image.isAttached()) {
+                return delivered(caller, image, Outcome.ALREADY_UPLOADED);
+            }
+            versions.attach(image, picture);
+            return delivered(caller, image, Outcome.UPLOADED);
+        });
+    }
+
+    /** If the promised bytes are no image, none that could be accepted will ever come, and the snapshot must say so. */
+    private Picture inspectPromised(long imageId, SpooledFile file) {
+        try {
+            return pictures.inspect(file);
+        } catch (Refusal refusal) {
+            if (!refusal.isPassing()) {
+                QuarkusTransaction.requiringNew().run(() -> versions.fail(versions.lock(imageId)));
+            }
+            throw refusal;
+        }
+    }
+
+    private Image reachable(Caller caller, long imageId) {
+        return Image.<Image>findByIdOptional(imageId)
+                .filter(image -> access.reaches(caller, image.screenshot().projectId()))
+                .orElseThrow(() -> Refusal.notFound("image", imageId));
+    }
+
+    private static Image expecting(Image image, SpooledFile file) {
+        if (image.contentSha256() != null && !file.sha256().equals(image.contentSha256())) {
+            throw Refusal.conflict("These are not the bytes that were promised: their SHA-256 is %s, not %s."
+                    .formatted(file.sha256(), image.contentSha256()));
+        }
+        return image;
+    }
+
+    private Delivered delivered(Caller caller, Image image, Outcome operation) {
+        Long snapshotId = image.screenshot().snapshotId();
+        return new Delivered(
+                operation,
+                snapshotId,
+                image.screenshot().id(),
+                image.id(),
+                image.viewport(),
+                SnapshotState.of(image.status()),
+                image.status(),
+                image.isAttached(),
+                snapshotId == null ? null : snapshots.get(caller, snapshotId).state());
+    }
+}

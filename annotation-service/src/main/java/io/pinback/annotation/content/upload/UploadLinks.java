@@ -1,0 +1,118 @@
+package io.pinback.annotation.content.upload;
+
+import io.pinback.annotation.content.imaging.Format;
+import io.pinback.annotation.content.imaging.ImageFile;
+import io.pinback.annotation.content.imaging.Picture;
+import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.screenshot.Image;
+import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.Screenshot;
+import io.pinback.annotation.content.screenshot.Versions;
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.content.snapshot.Snapshots;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.project.Access;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A new screenshot whose images follow through one-time links, so that an agent need not pass them through a model. */
+@ApplicationScoped
+public class UploadLinks {
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
+
+    /** An image that will follow. */
+    public record Wanted(
+            @Nullable String viewport, @Nullable String mimeType) {}
+
+    public record UploadLink(Viewport viewport, String uploadUrl, String token, String contentType) {}
+
+    public record Announced(
+            long screenshotId,
+            long pageId,
+            String annotateUrl,
+            @Nullable Long snapshotId,
+            List<UploadLink> uploads) {}
+
+    private final Access access;
+    private final Pictures pictures;
+    private final Versions versions;
+    private final Snapshots snapshots;
+    private final Links links;
+
+    UploadLinks(Access access, Pictures pictures, Versions versions, Snapshots snapshots, Links links) {
+        this.access = access;
+        this.pictures = pictures;
+        this.versions = versions;
+        this.snapshots = snapshots;
+        this.links = links;
+    }
+
+    @Transactional
+    public Announced announce(
+            Caller caller, Placement placement, @Nullable List<@Nullable Wanted> viewports, @Nullable Long snapshotId) {
+        access.require(caller, caller.projectId());
+        Map<Viewport, Format> wanted = check(Input.required("viewports", viewports));
+        Screenshot screenshot = versions.open(caller.projectId(), placement);
+        if (snapshotId != null) {
+            snapshots.add(caller, snapshotId, screenshot);
+        }
+        List<UploadLink> uploads = wanted.entrySet().stream()
+                .map(image -> linkTo(versions.announce(screenshot, image.getKey(), image.getValue())))
+                .toList();
+        return new Announced(
+                screenshot.id(), screenshot.page().id(), links.screenshot(screenshot.id()), snapshotId, uploads);
+    }
+
+    /** The token is the whole permission. A refused file does not use it up. */
+    public Uploaded receive(String token, ImageFile file) {
+        long imageId = QuarkusTransaction.joiningExisting()
+                .call(() -> Image.awaitingUpload(token)
+                        .orElseThrow(UploadLinks::spent)
+                        .id());
+        Picture picture = pictures.inspect(file);
+        return QuarkusTransaction.joiningExisting().call(() -> {
+            Image image = versions.lock(imageId);
+            if (image.isAttached()) {
+                throw spent();
+            }
+            versions.attach(image, picture);
+            return Uploaded.of(image, links);
+        });
+    }
+
+    private UploadLink linkTo(Image image) {
+        String token = Secrets.newToken("pbl_");
+        image.awaitUpload(token, LIFETIME);
+        return new UploadLink(
+                image.viewport(), links.upload(token), token, image.format().mimeType());
+    }
+
+    private static Map<Viewport, Format> check(List<@Nullable Wanted> viewports) {
+        Map<Viewport, Format> wanted = new LinkedHashMap<>();
+        for (Wanted given : viewports) {
+            Wanted image = Input.required("Each of viewports", given);
+            wanted.put(
+                    Input.choice("viewport", image.viewport(), Viewport.class),
+                    Format.announced("mime_type", image.mimeType()));
+        }
+        if (wanted.isEmpty() || wanted.size() < viewports.size()) {
+            throw Refusal.invalid("viewports must name one to three of desktop, tablet and mobile, each once.");
+        }
+        return wanted;
+    }
+
+    private static Refusal spent() {
+        return Refusal.notFound(
+                "This upload link was used already, or is over ten minutes old. Create a new screenshot.");
+    }
+}

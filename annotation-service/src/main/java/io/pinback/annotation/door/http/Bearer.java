@@ -1,0 +1,38 @@
+package io.pinback.annotation.door.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.secret.Secrets;
+import io.quarkus.security.identity.SecurityIdentity;
+import java.security.Principal;
+
+/** The principal of a request that carries a valid token. Not a record, which would print the token. */
+public final class Bearer implements Principal {
+    private final Caller caller;
+    private final String token;
+
+    Bearer(Caller caller, String token) {
+        this.caller = caller;
+        this.token = token;
+    }
+
+    /** The path policy lets no request into the doors without one. */
+    public static Bearer of(SecurityIdentity identity) {
+        return (Bearer) identity.getPrincipal();
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    /** A secret that only this token's holder can make again, different for each purpose. */
+    public byte[] derive(String purpose) {
+        return Secrets.newSha256().digest((token + '\0' + purpose).getBytes(UTF_8));
+    }
+
+    @Override
+    public String getName() {
+        return caller.actorId();
+    }
+}

@@ -1,0 +1,63 @@
+package io.pinback.annotation.door.http;
+
+import io.pinback.annotation.platform.error.Refusal;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The limit on a request's body, refused in the API's words. Quarkus alone would send a bare 413. */
+@ApplicationScoped
+public class BodyLimit {
+    private static final int MEGABYTE = 1024 * 1024;
+
+    private final int maxBytes;
+
+    BodyLimit(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
+        maxBytes = Math.toIntExact(limit.asLongValue());
+    }
+
+    public int bytes() {
+        return maxBytes;
+    }
+
+    /** The whole body, however it is sent. */
+    public byte[] read(InputStream body) throws IOException {
+        byte[] bytes = body.readNBytes(maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw tooLarge();
+        }
+        return bytes;
+    }
+
+    void register(@Observes Router router) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(this::refuseStatedLength);
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1).handler(this::letReadersRefuseFirst);
+    }
+
+    private void refuseStatedLength(RoutingContext request) {
+        String length = request.request().getHeader("Content-Length");
+        if (length != null && Long.parseLong(length) > maxBytes) {
+            EarlyRefusals.send(request, tooLarge());
+        } else {
+            request.next();
+        }
+    }
+
+    /** A chunked body states no length. Quarkus's cut-off for it moves just past the point where its reader refuses. */
+    private void letReadersRefuseFirst(RoutingContext request) {
+        request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, (long) maxBytes + MEGABYTE)
+                .next();
+    }
+
+    private Refusal tooLarge() {
+        return Refusal.tooLarge(
+                "The request is larger than %d MB. An image may be 20 MB.".formatted(maxBytes / MEGABYTE));
+    }
+}

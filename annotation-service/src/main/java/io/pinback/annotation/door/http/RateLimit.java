@@ -1,0 +1,46 @@
+package io.pinback.annotation.door.http;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import io.pinback.annotation.platform.config.PinbackConfig;
+import io.pinback.annotation.platform.error.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+
+/** How fast one token may call this replica. */
+@ApplicationScoped
+class RateLimit {
+    private final int perSecond;
+    private final int burst;
+    private final Cache<String, Bucket> buckets = Caffeine.newBuilder()
+            .maximumSize(50_000)
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+
+    @Inject
+    RateLimit(PinbackConfig config) {
+        this(config.rateLimitPerSecond(), config.rateLimitBurst());
+    }
+
+    RateLimit(int perSecond, int burst) {
+        this.perSecond = perSecond;
+        this.burst = burst;
+    }
+
+    void count(String tokenHash) {
+        if (!buckets.get(tokenHash, unused -> newBucket()).tryConsume(1)) {
+            throw new Refusal(
+                    Refusal.Code.RATE_LIMITED,
+                    "This token may make %d requests a second, in bursts of %d. Wait a second, then retry."
+                            .formatted(perSecond, burst));
+        }
+    }
+
+    private Bucket newBucket() {
+        return Bucket.builder()
+                .addLimit(limit -> limit.capacity(burst).refillGreedy(perSecond, Duration.ofSeconds(1)))
+                .build();
+    }
+}

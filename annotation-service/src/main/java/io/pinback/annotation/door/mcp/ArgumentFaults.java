@@ -1,0 +1,23 @@
+package io.pinback.annotation.door.mcp;
+
+import io.pinback.annotation.platform.error.Refusal;
+import io.quarkiverse.mcp.server.ToolOutputGuardrail;
+import io.quarkiverse.mcp.server.ToolResponse;
+import jakarta.inject.Singleton;
+
+/**
+ * The MCP extension refuses a missing or mistyped argument itself, in bare text, before a tool is called. This gives
+ * that refusal the shape of every other.
+ */
+@Singleton
+public class ArgumentFaults implements ToolOutputGuardrail {
+    @Override
+    public void apply(ToolOutputContext call) {
+        ToolResponse response = call.getResponse();
+        if (response.isError() && response.structuredContent() == null) {
+            String fault = response.firstContent().asText().text();
+            call.setResponse(
+                    ToolCall.refuse(Refusal.invalid(fault + ". Check the tool's input schema, and call again.")));
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.pinback.annotation.door.mcp;
+
+import io.pinback.annotation.project.Invitations;
+import io.pinback.annotation.project.Members;
+import io.pinback.annotation.project.Projects;
+import io.quarkiverse.mcp.server.Tool;
+import io.quarkiverse.mcp.server.Tool.Annotations;
+import io.quarkiverse.mcp.server.ToolArg;
+import io.quarkiverse.mcp.server.ToolGuardrails;
+import io.quarkiverse.mcp.server.ToolResponse;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+class ProjectTools {
+    private final ToolCall call;
+    private final Projects projects;
+    private final Members members;
+    private final Invitations invitations;
+
+    ProjectTools(ToolCall call, Projects projects, Members members, Invitations invitations) {
+        this.call = call;
+        this.projects = projects;
+        this.members = members;
+        this.invitations = invitations;
+    }
+
+    @Tool(
+            name = "list_projects",
+            description = "List the projects that you can reach. Start here to find a project_id.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = true,
+                            destructiveHint = false,
+                            idempotentHint = true,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse listProjects(
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(projectId, projects::list);
+    }
+
+    @Tool(
+            name = "create_project",
+            description =
+                    "Create a project that you own. It takes a personal token, not an agent key. Check list_projects first: names need not be unique.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = false,
+                            idempotentHint = false,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse createProject(
+            @ToolArg(description = "The project's name, such as the repository's.") String name,
+            @ToolArg(name = "project_id", description = "Not used here.", required = false) @Nullable Long projectId) {
+        return call.answer(projectId, caller -> projects.create(caller, name));
+    }
+
+    @Tool(
+            name = "list_project_members",
+            description = "List a project's members, each with a membership_id, and its pending invitations.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = true,
+                            destructiveHint = false,
+                            idempotentHint = true,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse listMembers(
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(projectId, caller -> members.list(caller, caller.projectId()));
+    }
+
+    @Tool(
+            name = "invite_collaborator",
+            description =
+                    "Invite someone to a project that you own. The private_link in the answer works once, for seven days: give it to that person alone. Inviting again replaces the link.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = false,
+                            idempotentHint = false,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse invite(
+            @ToolArg(description = "The person's mail address.") String email,
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(projectId, caller -> invitations.invite(caller, caller.projectId(), email, null));
+    }
+
+    @Tool(
+            name = "cancel_invitation",
+            description = "Cancel a pending invitation to a project that you own. Its link stops working.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = true,
+                            idempotentHint = true,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse cancelInvitation(
+            @ToolArg(name = "invitation_id", description = "From list_project_members.") Long invitationId,
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.confirm(projectId, caller -> invitations.cancel(caller, invitationId));
+    }
+
+    @Tool(
+            name = "remove_project_member",
+            description =
+                    "Remove a member from a project that you own. They lose access and its digests at once; their annotations stay. Ask the developer first.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = true,
+                            idempotentHint = true,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse removeMember(
+            @ToolArg(name = "membership_id", description = "From list_project_members.") Long membershipId,
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.confirm(projectId, caller -> members.remove(caller, membershipId));
+    }
+}

@@ -1,0 +1,140 @@
+package io.pinback.annotation.door.mcp;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.content.upload.UploadLinks;
+import io.pinback.annotation.content.upload.Uploads;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.quarkiverse.mcp.server.Tool;
+import io.quarkiverse.mcp.server.Tool.Annotations;
+import io.quarkiverse.mcp.server.ToolArg;
+import io.quarkiverse.mcp.server.ToolGuardrails;
+import io.quarkiverse.mcp.server.ToolResponse;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+class UploadTools {
+    private static final String TITLE = "What this version shows, such as \"After the contrast fix\".";
+    private static final String PAGE =
+            "The page that this is a version of, such as /checkout; the title by default. A new name makes a new page.";
+    private static final String MIME_TYPE =
+            "image/png (default), image/jpeg or image/webp. The bytes decide in the end.";
+
+    record WantedViewport(
+            @JsonProperty(required = true) @JsonPropertyDescription("desktop, tablet or mobile.") @Nullable
+            String viewport,
+
+            @JsonProperty("mime_type") @JsonPropertyDescription(MIME_TYPE) @Nullable
+            String mimeType) {}
+
+    record SingleUpload(
+            long screenshotId,
+            long pageId,
+            String annotateUrl,
+            @JsonUnwrapped UploadLinks.UploadLink upload) {}
+
+    private final ToolCall call;
+    private final Uploads uploads;
+    private final UploadLinks links;
+
+    UploadTools(ToolCall call, Uploads uploads, UploadLinks links) {
+        this.call = call;
+        this.uploads = uploads;
+        this.links = links;
+    }
+
+    @Tool(
+            name = "create_screenshot",
+            description =
+                    "Publish a desktop screenshot from base64. If you can run curl, prefer create_screenshot_upload, which keeps the image out of your context. Give the reviewer the annotate_url.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = false,
+                            idempotentHint = false,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse createScreenshot(
+            @ToolArg(description = TITLE) String title,
+            @ToolArg(name = "image_base64", description = "A PNG, JPEG or WebP file of up to 20 MB, in base64.")
+                    String imageBase64,
+            @ToolArg(name = "page_name", description = PAGE, required = false) @Nullable String pageName,
+            @ToolArg(name = "mime_type", description = MIME_TYPE, required = false) @Nullable String mimeType,
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(
+                projectId,
+                caller -> uploads.create(
+                        caller, Placement.onPageNamed(title, pageName), null, () -> decode(imageBase64)));
+    }
+
+    @Tool(
+            name = "create_screenshot_upload",
+            description =
+                    "Create a desktop screenshot and get a link for its file. Within ten minutes, run: curl -fsS -T FILE UPLOAD_URL. Then give the reviewer the annotate_url.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = false,
+                            idempotentHint = false,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse createUpload(
+            @ToolArg(description = TITLE) String title,
+            @ToolArg(name = "page_name", description = PAGE, required = false) @Nullable String pageName,
+            @ToolArg(name = "mime_type", description = MIME_TYPE, required = false) @Nullable String mimeType,
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(projectId, caller -> {
+            var desktop = new UploadLinks.Wanted(Viewport.DESKTOP.wireName(), mimeType);
+            UploadLinks.Announced made =
+                    links.announce(caller, Placement.onPageNamed(title, pageName), List.of(desktop), null);
+            return new SingleUpload(
+                    made.screenshotId(),
+                    made.pageId(),
+                    made.annotateUrl(),
+                    made.uploads().get(0));
+        });
+    }
+
+    @Tool(
+            name = "create_multi_viewport_screenshot",
+            description =
+                    "Create one screenshot at up to three viewports, and get a link for each file. Within ten minutes, run for each: curl -fsS -T FILE UPLOAD_URL. Then give the reviewer the annotate_url.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = false,
+                            destructiveHint = false,
+                            idempotentHint = false,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse createMultiViewport(
+            @ToolArg(description = TITLE) String title,
+            @ToolArg(description = "One entry for each viewport that you captured.") List<WantedViewport> viewports,
+            @ToolArg(name = "page_name", description = PAGE, required = false) @Nullable String pageName,
+            @ToolArg(name = "snapshot_id", description = "From create_snapshot.", required = false) @Nullable
+                    Long snapshotId,
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(projectId, caller -> {
+            List<UploadLinks.Wanted> wanted = viewports.stream()
+                    .map(each -> Input.required("Each of viewports", each))
+                    .map(each -> new UploadLinks.Wanted(each.viewport(), each.mimeType()))
+                    .toList();
+            return links.announce(caller, Placement.onPageNamed(title, pageName), wanted, snapshotId);
+        });
+    }
+
+    /** Takes a data URL too, and the line breaks that the base64 command writes. */
+    private static byte[] decode(String base64) {
+        try {
+            return Base64.getDecoder().decode(base64.replaceAll("^data:[^,]{0,100},|\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw Refusal.invalid("image_base64 is not base64. Use create_screenshot_upload to send a file as it is.");
+        }
+    }
+}

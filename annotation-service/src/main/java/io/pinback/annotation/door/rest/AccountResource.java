@@ -1,0 +1,107 @@
+package io.pinback.annotation.door.rest;
+
+import io.pinback.annotation.identity.account.AccountChange;
+import io.pinback.annotation.identity.account.Accounts;
+import io.pinback.annotation.identity.account.PersonalTokens;
+import io.pinback.annotation.identity.account.ProfileChange;
+import io.pinback.annotation.identity.account.Profiles;
+import io.pinback.annotation.identity.account.UserView;
+import io.pinback.annotation.platform.db.Paging;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Accounts")
+@Idempotent
+class AccountResource {
+    record UserRequest(
+            @Schema(required = true, examples = "reviewer@example.com") @Nullable
+            String email,
+
+            @Schema(required = true, examples = "Reviewer") @Nullable
+            String name,
+
+            @Nullable String password) {}
+
+    record OneUser(UserView user) {}
+
+    private final ApiRequest request;
+    private final Accounts accounts;
+    private final Profiles profiles;
+    private final PersonalTokens tokens;
+
+    AccountResource(ApiRequest request, Accounts accounts, Profiles profiles, PersonalTokens tokens) {
+        this.request = request;
+        this.accounts = accounts;
+        this.profiles = profiles;
+        this.tokens = tokens;
+    }
+
+    @GET
+    @Path("users")
+    @Operation(summary = "List the accounts (administrators)")
+    public Accounts.UserList listUsers(
+            @QueryParam("limit") @Nullable Long limit, @QueryParam("offset") @Nullable Long offset) {
+        return accounts.list(request.caller(), Paging.of(limit, offset));
+    }
+
+    @POST
+    @Path("users")
+    @ResponseStatus(201)
+    @Operation(summary = "Create an account and its first token (administrators)")
+    public Accounts.NewUser createUser(UserRequest body) {
+        return accounts.create(request.caller(), body.email(), body.name(), body.password());
+    }
+
+    @PATCH
+    @Path("users/{id}")
+    @Operation(summary = "Change an account's address, or disable or promote it (administrators)")
+    public OneUser updateUser(long id, AccountChange body) {
+        return new OneUser(accounts.update(request.caller(), id, body));
+    }
+
+    @GET
+    @Path("me")
+    @Operation(summary = "Read your account and digest settings")
+    public OneUser getMe() {
+        return new OneUser(profiles.of(request.caller()));
+    }
+
+    @PATCH
+    @Path("me")
+    @Operation(summary = "Change your name or digest settings")
+    public OneUser updateMe(ProfileChange body) {
+        return new OneUser(profiles.update(request.caller(), body));
+    }
+
+    @GET
+    @Path("me/tokens")
+    @Operation(summary = "List your personal tokens")
+    public PersonalTokens.PersonalTokenList listTokens() {
+        return tokens.list(request.caller());
+    }
+
+    @POST
+    @Path("me/tokens")
+    @ResponseStatus(201)
+    @Operation(summary = "Create a personal token, which is shown once")
+    public PersonalTokens.NewPersonalToken createToken(NameRequest body) {
+        return tokens.create(request.caller(), body.name());
+    }
+
+    @DELETE
+    @Path("me/tokens/{id}")
+    @Operation(summary = "Revoke a personal token")
+    public void revokeToken(long id) {
+        tokens.revoke(request.caller(), id);
+    }
+}

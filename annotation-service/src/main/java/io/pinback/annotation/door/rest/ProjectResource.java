@@ -1,0 +1,85 @@
+package io.pinback.annotation.door.rest;
+
+import io.pinback.annotation.project.AgentKeys;
+import io.pinback.annotation.project.Projects;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path("/api/v1")
+@Tag(name = "Projects")
+@Idempotent
+class ProjectResource {
+    private final ApiRequest request;
+    private final Projects projects;
+    private final AgentKeys keys;
+
+    ProjectResource(ApiRequest request, Projects projects, AgentKeys keys) {
+        this.request = request;
+        this.projects = projects;
+        this.keys = keys;
+    }
+
+    @GET
+    @Path("projects")
+    @Operation(summary = "List your projects")
+    public Projects.ProjectList listProjects() {
+        return projects.list(request.caller());
+    }
+
+    @POST
+    @Path("projects")
+    @ResponseStatus(201)
+    @Operation(summary = "Create a project, as its owner (people only)")
+    public Projects.OneProject createProject(NameRequest body) {
+        return projects.create(request.caller(), body.name());
+    }
+
+    @GET
+    @Path("projects/{project}")
+    @Operation(summary = "Read a project")
+    public Projects.OneProject getProject(long project) {
+        return projects.get(request.caller(), project);
+    }
+
+    @PATCH
+    @Path("projects/{project}")
+    @Operation(summary = "Rename a project (owners)")
+    public Projects.OneProject renameProject(long project, NameRequest body) {
+        return projects.rename(request.caller(), project, body.name());
+    }
+
+    @DELETE
+    @Path("projects/{project}")
+    @Operation(summary = "Delete a project and all that is in it (owners)")
+    public void deleteProject(long project) {
+        projects.delete(request.caller(), project);
+    }
+
+    @GET
+    @Path("projects/{project}/agent_keys")
+    @Operation(summary = "List a project's agent keys (owners)")
+    public AgentKeys.AgentKeyList listAgentKeys(long project) {
+        return keys.list(request.caller(), project);
+    }
+
+    @POST
+    @Path("projects/{project}/agent_keys")
+    @ResponseStatus(201)
+    @Operation(summary = "Create an agent key, which is shown once (owners)")
+    public AgentKeys.NewAgentKey createAgentKey(long project, NameRequest body) {
+        return keys.create(request.caller(), project, body.name());
+    }
+
+    @DELETE
+    @Path("projects/{project}/agent_keys/{id}")
+    @Operation(summary = "Revoke an agent key (owners)")
+    public void revokeAgentKey(long project, long id) {
+        keys.revoke(request.caller(), project, id);
+    }
+}

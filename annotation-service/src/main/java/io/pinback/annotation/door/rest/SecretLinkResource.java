@@ -1,0 +1,48 @@
+package io.pinback.annotation.door.rest;
+
+import io.pinback.annotation.content.upload.SpooledFile;
+import io.pinback.annotation.content.upload.UploadLinks;
+import io.pinback.annotation.content.upload.Uploaded;
+import io.pinback.annotation.review.thread.Crops;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseHeader;
+
+/** Addresses that need no token, because the secret in the path is the permission. */
+@Path("/")
+@Tag(name = "Secret links")
+@SecurityRequirements
+class SecretLinkResource {
+    private final UploadLinks uploads;
+    private final Crops crops;
+
+    SecretLinkResource(UploadLinks uploads, Crops crops) {
+        this.uploads = uploads;
+        this.crops = crops;
+    }
+
+    @PUT
+    @Path("uploads/{token}")
+    @Operation(summary = "Send an image's raw bytes to its upload link: once, within ten minutes")
+    public Uploaded uploadThroughLink(String token, InputStream body) throws IOException {
+        try (SpooledFile file = SpooledFile.of(body)) {
+            return uploads.receive(token, file);
+        }
+    }
+
+    @GET
+    @Path("thumbnails/{token}.png")
+    @Produces("image/png")
+    @ResponseHeader(name = "Cache-Control", value = "private, max-age=3600")
+    @Operation(summary = "The picture of an annotation's spot that a digest shows")
+    public byte[] getThumbnail(String token) {
+        return crops.thumbnail(token);
+    }
+}

@@ -1,0 +1,93 @@
+package io.pinback.annotation.door.rest;
+
+import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.upload.PromisedUploads;
+import io.pinback.annotation.content.upload.SpooledFile;
+import io.pinback.annotation.content.upload.UploadLinks;
+import io.pinback.annotation.content.upload.Uploaded;
+import io.pinback.annotation.content.upload.Uploads;
+import io.pinback.annotation.platform.input.Input;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Screenshots")
+@Idempotent
+class UploadResource {
+    record AnnounceRequest(
+            @Schema(required = true, examples = "Checkout") @Nullable
+            String title,
+
+            @Schema(examples = "/checkout") @Nullable String pageName,
+
+            @Schema(required = true, examples = "[{\"viewport\": \"mobile\", \"mime_type\": \"image/png\"}]") @Nullable
+            List<UploadLinks.@Nullable Wanted> viewports,
+
+            @Nullable Long snapshotId) {}
+
+    private final ApiRequest request;
+    private final Uploads uploads;
+    private final UploadLinks links;
+    private final PromisedUploads promised;
+
+    UploadResource(ApiRequest request, Uploads uploads, UploadLinks links, PromisedUploads promised) {
+        this.request = request;
+        this.uploads = uploads;
+        this.links = links;
+        this.promised = promised;
+    }
+
+    @POST
+    @Path("screenshots")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Upload a screenshot: PNG, JPEG or WebP, whatever its name and type say",
+            description = "`page` is a name or an id, and `page_name` always a name; the default is the title.")
+    public Uploaded uploadScreenshot(
+            @FormParam("image") @Nullable FileUpload image,
+            @FormParam("project_id") @Nullable String projectId,
+            @FormParam("title") @Nullable String title,
+            @FormParam("page") @Nullable String page,
+            @FormParam("page_name") @Nullable String pageName,
+            @FormParam("viewport") @Nullable String viewport) {
+        request.noteProjectInBody(projectId);
+        FileUpload file = Input.required("image, as a file,", image);
+        Pictures.requireSize(file.size());
+        Placement placement = pageName == null ? Placement.onPage(title, page) : Placement.onPageNamed(title, pageName);
+        return uploads.create(request.caller(), placement, viewport, () -> Files.readAllBytes(file.uploadedFile()));
+    }
+
+    @POST
+    @Path("projects/{project}/screenshot_uploads")
+    @ResponseStatus(201)
+    @Operation(summary = "Create a screenshot, with a one-time upload link for each viewport")
+    public UploadLinks.Announced announceScreenshot(long project, AnnounceRequest body) {
+        Placement placement = Placement.onPageNamed(body.title(), body.pageName());
+        return links.announce(request.callerIn(project), placement, body.viewports(), body.snapshotId());
+    }
+
+    @PUT
+    @Path("projects/{project}/screenshot_images/{id}")
+    @Operation(summary = "Send the raw bytes of an image that a manifest promised")
+    public PromisedUploads.Delivered deliverImage(long project, long id, InputStream body) throws IOException {
+        try (SpooledFile file = SpooledFile.of(body)) {
+            return promised.deliver(request.callerIn(project), id, file);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.pinback.annotation.door.web.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.pinback.annotation.door.web.frame.Pager;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.identity.account.AccountChange;
+import io.pinback.annotation.identity.account.Accounts;
+import io.pinback.annotation.identity.account.Directory;
+import io.pinback.annotation.identity.account.PasswordLinks;
+import io.pinback.annotation.identity.account.UserView;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class AdministrationPages {
+    private static final int ROWS = 50;
+
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance accounts(
+                List<UserView> users, String search, Pager pager, PasswordLinks.@Nullable Issued welcome);
+    }
+
+    private final Visitor visitor;
+    private final Directory directory;
+    private final Accounts accounts;
+    private final PasswordLinks passwordLinks;
+
+    AdministrationPages(Visitor visitor, Directory directory, Accounts accounts, PasswordLinks passwordLinks) {
+        this.visitor = visitor;
+        this.directory = directory;
+        this.accounts = accounts;
+        this.passwordLinks = passwordLinks;
+    }
+
+    @GET
+    @Path("accounts")
+    public TemplateInstance list(
+            @QueryParam("search") @Nullable String search, @QueryParam("from") @Nullable Long from) {
+        return page(requireNonNullElse(search, ""), from, null);
+    }
+
+    @POST
+    @Path("accounts")
+    public TemplateInstance create(
+            @FormParam("email") @Nullable String email, @FormParam("name") @Nullable String name) {
+        return page("", null, passwordLinks.welcome(visitor.caller(), email, name));
+    }
+
+    /** Returns to the list as it was being searched. */
+    @POST
+    @Path("accounts/{id}")
+    public Response change(
+            long id,
+            @FormParam("email") @Nullable String email,
+            @FormParam("disabled") boolean disabled,
+            @FormParam("administrator") boolean administrator,
+            @FormParam("search") @Nullable String search) {
+        accounts.update(visitor.caller(), id, new AccountChange(email, disabled, administrator));
+        return visitor.goTo(address(requireNonNullElse(search, "")));
+    }
+
+    private TemplateInstance page(String search, @Nullable Long from, PasswordLinks.@Nullable Issued welcome) {
+        Accounts.UserList found = directory.search(visitor.caller(), search, Pager.window(ROWS, from));
+        return Templates.accounts(found.users(), search, new Pager(address(search), found.pagination()), welcome);
+    }
+
+    private static String address(String search) {
+        return search.isEmpty() ? "/accounts" : "/accounts?search=" + URLEncoder.encode(search, UTF_8);
+    }
+}

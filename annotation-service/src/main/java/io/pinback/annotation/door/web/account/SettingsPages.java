@@ -1,0 +1,81 @@
+package io.pinback.annotation.door.web.account;
+
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.identity.account.ProfileChange;
+import io.pinback.annotation.identity.account.Profiles;
+import io.pinback.annotation.identity.account.SignIns;
+import io.pinback.annotation.identity.account.UserView;
+import io.pinback.annotation.platform.input.Input;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class SettingsPages {
+    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(Pattern.compile("UTC|(?!Etc|SystemV)[A-Z][a-z]+/.+").asMatchPredicate())
+            .sorted()
+            .toList();
+
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance settings(UserView user, List<String> zones);
+    }
+
+    private final Visitor visitor;
+    private final Profiles profiles;
+    private final SignIns signIns;
+
+    SettingsPages(Visitor visitor, Profiles profiles, SignIns signIns) {
+        this.visitor = visitor;
+        this.profiles = profiles;
+        this.signIns = signIns;
+    }
+
+    @GET
+    @Path("settings")
+    public TemplateInstance show() {
+        return Templates.settings(profiles.of(visitor.caller()), ZONES);
+    }
+
+    @POST
+    @Path("settings/digest")
+    public Response chooseDigest(
+            @FormParam("cadence") @Nullable String cadence,
+            @FormParam("daily_at") @Nullable String dailyAt,
+            @FormParam("time_zone") @Nullable String timeZone,
+            @FormParam("replies") boolean replies) {
+        profiles.update(visitor.caller(), new ProfileChange(null, timeZone, cadence, dailyAt, replies));
+        return visitor.goTo("/settings");
+    }
+
+    @POST
+    @Path("settings/name")
+    public Response rename(@FormParam("name") @Nullable String name) {
+        profiles.update(visitor.caller(), new ProfileChange(Input.required("name", name), null, null, null, null));
+        return visitor.goTo("/settings");
+    }
+
+    @POST
+    @Path("settings/password")
+    public Response changePassword(
+            @FormParam("current_password") @Nullable String current, @FormParam("password") @Nullable String chosen) {
+        visitor.hold(signIns.changePassword(visitor.caller(), current, chosen));
+        return visitor.goTo("/settings");
+    }
+}

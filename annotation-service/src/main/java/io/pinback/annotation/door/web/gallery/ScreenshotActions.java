@@ -1,0 +1,68 @@
+package io.pinback.annotation.door.web.gallery;
+
+import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.upload.Uploaded;
+import io.pinback.annotation.content.upload.Uploads;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.platform.input.Input;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.nio.file.Files;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Blocking
+class ScreenshotActions {
+    private final Visitor visitor;
+    private final Uploads uploads;
+    private final Screenshots screenshots;
+
+    ScreenshotActions(Visitor visitor, Uploads uploads, Screenshots screenshots) {
+        this.visitor = visitor;
+        this.uploads = uploads;
+        this.screenshots = screenshots;
+    }
+
+    @POST
+    @Path("projects/{project}/screenshots")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(
+            long project,
+            @FormParam("image") @Nullable FileUpload image,
+            @FormParam("page") @Nullable String page,
+            @FormParam("title") @Nullable String title,
+            @FormParam("viewport") @Nullable String viewport) {
+        FileUpload file = Input.required("image", image);
+        Pictures.requireSize(file.size());
+        String pageName = Input.name("page", page);
+        Uploaded uploaded = uploads.create(
+                visitor.caller().naming(project),
+                Placement.onPageNamed(Input.isAbsent(title) ? pageName : title, pageName),
+                viewport,
+                () -> Files.readAllBytes(file.uploadedFile()));
+        return visitor.goTo("/screenshots/" + uploaded.screenshotId());
+    }
+
+    @POST
+    @Path("screenshots/{id}/title")
+    public Response rename(long id, @FormParam("title") @Nullable String title) {
+        screenshots.rename(visitor.caller(), id, title);
+        return visitor.goTo("/screenshots/" + id);
+    }
+
+    @POST
+    @Path("screenshots/{id}/delete")
+    public Response delete(long id) {
+        long page = screenshots.get(visitor.caller(), id).screenshot().pageId();
+        screenshots.delete(visitor.caller(), id);
+        return visitor.goTo("/pages/" + page);
+    }
+}

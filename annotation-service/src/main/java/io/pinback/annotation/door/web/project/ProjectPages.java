@@ -1,0 +1,77 @@
+package io.pinback.annotation.door.web.project;
+
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.Projects;
+import io.pinback.annotation.review.overview.ProjectOverviews;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class ProjectPages {
+    @CheckedTemplate(basePath = "project")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance projects(List<ProjectOverviews.ProjectCard> projects);
+
+        static native TemplateInstance settings(ProjectOverviews.Heading project);
+    }
+
+    private final Visitor visitor;
+    private final Projects projects;
+    private final ProjectOverviews overviews;
+    private final Access access;
+
+    ProjectPages(Visitor visitor, Projects projects, ProjectOverviews overviews, Access access) {
+        this.visitor = visitor;
+        this.projects = projects;
+        this.overviews = overviews;
+        this.access = access;
+    }
+
+    @GET
+    public TemplateInstance list() {
+        return Templates.projects(overviews.cards(visitor.caller()));
+    }
+
+    @POST
+    @Path("projects")
+    public Response create(@FormParam("name") @Nullable String name) {
+        return visitor.goTo(
+                "/projects/" + projects.create(visitor.caller(), name).project().id());
+    }
+
+    @GET
+    @Path("projects/{project}/settings")
+    public TemplateInstance settings(long project) {
+        access.requireOwner(visitor.caller(), project, "change its settings");
+        return Templates.settings(overviews.heading(visitor.caller(), project));
+    }
+
+    @POST
+    @Path("projects/{project}/name")
+    public Response rename(long project, @FormParam("name") @Nullable String name) {
+        projects.rename(visitor.caller(), project, name);
+        return visitor.goTo("/projects/" + project + "/settings");
+    }
+
+    @POST
+    @Path("projects/{project}/delete")
+    public Response delete(long project) {
+        projects.delete(visitor.caller(), project);
+        return visitor.goTo("/");
+    }
+}

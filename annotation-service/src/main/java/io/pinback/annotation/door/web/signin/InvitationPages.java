@@ -1,0 +1,62 @@
+package io.pinback.annotation.door.web.signin;
+
+import io.pinback.annotation.door.web.frame.Anonymous;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.identity.account.Sessions;
+import io.pinback.annotation.project.Invitations;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+@Anonymous
+class InvitationPages {
+    @CheckedTemplate(basePath = "signin")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance invitation(Invitations.Offer offer, String token, @Nullable String signedInAs);
+    }
+
+    private final Visitor visitor;
+    private final Invitations invitations;
+    private final Sessions sessions;
+
+    InvitationPages(Visitor visitor, Invitations invitations, Sessions sessions) {
+        this.visitor = visitor;
+        this.invitations = invitations;
+        this.sessions = sessions;
+    }
+
+    @GET
+    @Path("invitations/{token}")
+    public TemplateInstance open(String token) {
+        return Templates.invitation(
+                invitations.offer(token),
+                token,
+                visitor.signedIn().map(Sessions.SignedIn::email).orElse(null));
+    }
+
+    @POST
+    @Path("invitations/{token}")
+    public Response accept(
+            String token, @FormParam("name") @Nullable String name, @FormParam("password") @Nullable String password) {
+        Invitations.Offer offer = invitations.offer(token);
+        if (offer.hasAccount()) {
+            invitations.accept(visitor.caller(), token);
+        } else {
+            visitor.hold(sessions.start(invitations.acceptAsNewPerson(token, name, password)));
+        }
+        return visitor.goTo("/projects/" + offer.projectId());
+    }
+}

@@ -1,0 +1,65 @@
+package io.pinback.annotation.door.web.signin;
+
+import io.pinback.annotation.door.web.frame.Anonymous;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.identity.account.PasswordLinks;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+@Anonymous
+class PasswordLinkPages {
+    @CheckedTemplate(basePath = "signin", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance forgotPassword(@Nullable String sentTo);
+
+        static native TemplateInstance choosePassword(String email, String token);
+    }
+
+    private final Visitor visitor;
+    private final PasswordLinks links;
+
+    PasswordLinkPages(Visitor visitor, PasswordLinks links) {
+        this.visitor = visitor;
+        this.links = links;
+    }
+
+    @GET
+    @Path("password")
+    public TemplateInstance form() {
+        return Templates.forgotPassword(null);
+    }
+
+    @POST
+    @Path("password")
+    public TemplateInstance request(@FormParam("email") @Nullable String email) {
+        links.request(email, visitor.networkAddress());
+        return Templates.forgotPassword(email);
+    }
+
+    @GET
+    @Path("password/{token}")
+    public TemplateInstance open(String token) {
+        return Templates.choosePassword(links.holder(token), token);
+    }
+
+    @POST
+    @Path("password/{token}")
+    public Response choose(String token, @FormParam("password") @Nullable String password) {
+        visitor.hold(links.redeem(token, password));
+        return visitor.goTo("/");
+    }
+}

@@ -1,0 +1,65 @@
+package io.pinback.annotation.door.web.signin;
+
+import io.pinback.annotation.door.web.frame.Anonymous;
+import io.pinback.annotation.door.web.frame.ReturnPath;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.identity.account.SignIns;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+@Anonymous
+class SignInPages {
+    @CheckedTemplate(basePath = "signin", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance signIn(String next);
+    }
+
+    private final Visitor visitor;
+    private final SignIns signIns;
+
+    SignInPages(Visitor visitor, SignIns signIns) {
+        this.visitor = visitor;
+        this.signIns = signIns;
+    }
+
+    @GET
+    @Path("sign-in")
+    public Response form(@QueryParam("next") @Nullable String next) {
+        String path = ReturnPath.orHome(next);
+        return visitor.signedIn().isPresent()
+                ? visitor.goTo(path)
+                : Response.ok(Templates.signIn(path).render()).build();
+    }
+
+    @POST
+    @Path("sign-in")
+    public Response signIn(
+            @FormParam("email") @Nullable String email,
+            @FormParam("password") @Nullable String password,
+            @FormParam("next") @Nullable String next) {
+        visitor.hold(signIns.withPassword(email, password, visitor.networkAddress()));
+        return visitor.goTo(ReturnPath.orHome(next));
+    }
+
+    @POST
+    @Path("sign-out")
+    public Response signOut(@FormParam("next") @Nullable String next) {
+        visitor.signOut();
+        return visitor.goTo(ReturnPath.signInThen(ReturnPath.orHome(next)));
+    }
+}

@@ -1,0 +1,82 @@
+package io.pinback.annotation.door.web.workspace;
+
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.review.presence.CurrentViews;
+import io.pinback.annotation.review.thread.Surface;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** What an open page tells and asks. It polls, so that any replica can answer and none holds a connection. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class LiveUpdates {
+    @CheckedTemplate(basePath = "workspace")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance threads(ThreadPanel panel);
+    }
+
+    private final Visitor visitor;
+    private final ThreadPanels panels;
+    private final CurrentViews views;
+
+    LiveUpdates(Visitor visitor, ThreadPanels panels, CurrentViews views) {
+        this.visitor = visitor;
+        this.panels = panels;
+        this.views = views;
+    }
+
+    @GET
+    @Path("screenshots/{id}/threads")
+    public Response imageThreads(
+            long id,
+            @QueryParam("viewport") @Nullable String viewport,
+            @QueryParam("from") @Nullable Long from,
+            @QueryParam("seen") @Nullable String seen) {
+        return threads(image(id, viewport), from, seen);
+    }
+
+    @GET
+    @Path("projects/{project}/code/threads")
+    public Response codeThreads(
+            long project, @QueryParam("from") @Nullable Long from, @QueryParam("seen") @Nullable String seen) {
+        return threads(new Surface.OfCode(project), from, seen);
+    }
+
+    @POST
+    @Path("screenshots/{id}/view")
+    public void viewImage(
+            long id, @QueryParam("viewport") @Nullable String viewport, @QueryParam("thread") @Nullable Long thread) {
+        views.record(visitor.caller(), image(id, viewport), thread);
+    }
+
+    @POST
+    @Path("projects/{project}/code/view")
+    public void viewCode(long project, @QueryParam("thread") @Nullable Long thread) {
+        views.record(visitor.caller(), new Surface.OfCode(project), thread);
+    }
+
+    private Response threads(Surface surface, @Nullable Long from, @Nullable String seen) {
+        return panels.ifChanged(surface, from, seen)
+                .map(panel -> Response.ok(Templates.threads(panel).render()))
+                .orElseGet(Response::noContent)
+                .build();
+    }
+
+    private static Surface image(long screenshotId, @Nullable String viewport) {
+        return new Surface.OfImage(screenshotId, Input.choice("viewport", viewport, Viewport.class));
+    }
+}

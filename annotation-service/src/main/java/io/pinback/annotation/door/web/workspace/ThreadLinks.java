@@ -1,0 +1,39 @@
+package io.pinback.annotation.door.web.workspace;
+
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.review.thread.AnnotationQueries;
+import io.pinback.annotation.review.thread.AnnotationView;
+import io.pinback.annotation.review.thread.Surface;
+import io.pinback.annotation.review.thread.Surfaces;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriBuilder;
+
+/** A thread's permanent link, which leads to wherever the thread is shown now. */
+@Path("/")
+@Blocking
+class ThreadLinks {
+    private final Visitor visitor;
+    private final AnnotationQueries feedback;
+    private final Surfaces surfaces;
+
+    ThreadLinks(Visitor visitor, AnnotationQueries feedback, Surfaces surfaces) {
+        this.visitor = visitor;
+        this.feedback = feedback;
+        this.surfaces = surfaces;
+    }
+
+    @GET
+    @Path("annotations/{id}")
+    public Response open(long id) {
+        AnnotationView annotation = feedback.thread(visitor.caller(), id).annotation();
+        long position = surfaces.positionOf(visitor.caller(), annotation);
+        long from = position - position % ThreadPanels.THREADS_AT_ONCE;
+        UriBuilder address =
+                UriBuilder.fromUri(Address.of(Surface.under(annotation))).queryParam("thread", id);
+        return visitor.goTo(
+                (from == 0 ? address : address.queryParam("from", from)).build().toString());
+    }
+}

@@ -1,0 +1,88 @@
+package io.pinback.annotation.door.web.workspace;
+
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.review.overview.PageOverviews;
+import io.pinback.annotation.review.thread.Surface;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The sheet whose threads are shown, perhaps another version beside it, and the ways to go from here. */
+public record Workspace(
+        Sheet sheet, @Nullable Sheet beside, List<PageOverviews.Version> versions, Map<Viewport, Long> openByViewport) {
+
+    public long openAt(Viewport viewport) {
+        return openByViewport.getOrDefault(viewport, 0L);
+    }
+
+    public List<PageOverviews.Version> otherVersions() {
+        return versions.stream().filter(version -> version.id() != id()).toList();
+    }
+
+    public List<PageOverviews.Version> otherVersionsWithOpenThreads() {
+        return otherVersions().stream()
+                .filter(version -> version.open() > 0)
+                .limit(3)
+                .toList();
+    }
+
+    public boolean isBesideOlder() {
+        return beside != null && beside.screenshot().id() < id();
+    }
+
+    public boolean isLatest() {
+        return versions.get(0).id() == id();
+    }
+
+    public String addressOf(PageOverviews.Version version) {
+        return address(version.id(), sheet.viewport());
+    }
+
+    public String addressAt(Viewport viewport) {
+        return address(id(), viewport)
+                + (beside == null ? "" : "&compare=" + beside.screenshot().id());
+    }
+
+    public String addressBeside(PageOverviews.Version version) {
+        return address(id(), sheet.viewport()) + "&compare=" + version.id();
+    }
+
+    /**
+     * Starts or ends a comparison. A fix is checked against the feedback that asked for it, so the earlier version is
+     * the one whose threads are shown.
+     */
+    public @Nullable String comparisonAddress() {
+        if (beside != null) {
+            return address(id(), sheet.viewport());
+        }
+        if (versions.size() < 2) {
+            return null;
+        }
+        return isLatest() ? addressOf(versions.get(1)) + "&compare=" + id() : addressBeside(versions.get(0));
+    }
+
+    public @Nullable String olderAddress() {
+        return otherVersions().stream()
+                .filter(version -> version.id() < id())
+                .findFirst()
+                .map(this::addressOf)
+                .orElse(null);
+    }
+
+    public @Nullable String newerAddress() {
+        return otherVersions().stream()
+                .filter(version -> version.id() > id())
+                .min(Comparator.comparingLong(PageOverviews.Version::id))
+                .map(this::addressOf)
+                .orElse(null);
+    }
+
+    private long id() {
+        return sheet.screenshot().id();
+    }
+
+    private static String address(long screenshotId, Viewport viewport) {
+        return Address.of(new Surface.OfImage(screenshotId, viewport));
+    }
+}

@@ -1,0 +1,88 @@
+package io.pinback.annotation.door.web.workspace;
+
+import io.pinback.annotation.content.screenshot.ScreenshotView;
+import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.review.overview.PageOverviews;
+import io.pinback.annotation.review.overview.ProjectOverviews;
+import io.pinback.annotation.review.thread.Surface;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class WorkspacePages {
+    @CheckedTemplate(basePath = "workspace")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance screenshot(
+                ProjectOverviews.Heading project, Workspace workspace, ThreadPanel panel);
+
+        static native TemplateInstance code(ProjectOverviews.Heading project, ThreadPanel panel);
+    }
+
+    private final Visitor visitor;
+    private final ProjectOverviews projects;
+    private final PageOverviews pages;
+    private final Screenshots screenshots;
+    private final ThreadPanels panels;
+
+    WorkspacePages(
+            Visitor visitor,
+            ProjectOverviews projects,
+            PageOverviews pages,
+            Screenshots screenshots,
+            ThreadPanels panels) {
+        this.visitor = visitor;
+        this.projects = projects;
+        this.pages = pages;
+        this.screenshots = screenshots;
+        this.panels = panels;
+    }
+
+    @GET
+    @Path("screenshots/{id}")
+    public TemplateInstance screenshot(
+            long id,
+            @QueryParam("viewport") @Nullable String viewport,
+            @QueryParam("compare") @Nullable Long compare,
+            @QueryParam("from") @Nullable Long from) {
+        Caller caller = visitor.caller();
+        ScreenshotView screenshot = screenshots.get(caller, id).screenshot();
+        Sheet sheet = Sheet.of(screenshot, Input.optionalChoice("viewport", viewport, Viewport.class));
+        Sheet beside = compare == null
+                ? null
+                : new Sheet(
+                        screenshots
+                                .get(caller.naming(screenshot.projectId()), compare)
+                                .screenshot(),
+                        sheet.viewport());
+        return Templates.screenshot(
+                projects.heading(caller, screenshot.projectId()),
+                new Workspace(
+                        sheet,
+                        beside,
+                        pages.versionsBeside(caller, screenshot),
+                        pages.openByViewport(caller, screenshot)),
+                panels.of(sheet.surface(), from));
+    }
+
+    @GET
+    @Path("projects/{project}/code")
+    public TemplateInstance code(long project, @QueryParam("from") @Nullable Long from) {
+        return Templates.code(
+                projects.heading(visitor.caller(), project), panels.of(new Surface.OfCode(project), from));
+    }
+}

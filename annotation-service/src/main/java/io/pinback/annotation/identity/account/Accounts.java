@@ -1,0 +1,87 @@
+package io.pinback.annotation.identity.account;
+
+import io.pinback.annotation.platform.db.Pagination;
+import io.pinback.annotation.platform.db.Paging;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The making and administration of accounts. There is no open sign-up. */
+@ApplicationScoped
+@Transactional
+public class Accounts {
+    /** A new account, with the only sight of its first token. */
+    public record NewUser(UserView user, String token) {}
+
+    public record UserList(List<UserView> users, Pagination pagination) {}
+
+    private final Profiles profiles;
+    private final PersonalTokens tokens;
+    private final Sessions sessions;
+    private final Sql sql;
+
+    Accounts(Profiles profiles, PersonalTokens tokens, Sessions sessions, Sql sql) {
+        this.profiles = profiles;
+        this.tokens = tokens;
+        this.sessions = sessions;
+        this.sql = sql;
+    }
+
+    public NewUser create(Caller caller, @Nullable String email, @Nullable String name, @Nullable String password) {
+        requireAdministrator(caller);
+        Person person = register(email, name, password);
+        return new NewUser(
+                person.view(),
+                tokens.create(Caller.person(person.id()), "First token").token());
+    }
+
+    public UserList list(Caller caller, Paging paging) {
+        requireAdministrator(caller);
+        List<Person> people = paging.slice(Person.<Person>find("order by email"));
+        return new UserList(people.stream().map(Person::view).toList(), paging.among(Person.count()));
+    }
+
+    public UserView update(Caller caller, long id, AccountChange change) {
+        // Two administrators who demote each other at once must not both succeed.
+        sql.lock("administrators");
+        requireAdministrator(caller);
+        if (change.email() != null) {
+            Person.withEmail(Input.email("email", change.email()))
+                    .filter(holder -> holder.id() != id)
+                    .ifPresent(Accounts::refuseTakenAddress);
+        }
+        UserView user = profiles.change(id, person -> person.apply(change));
+        if (id == caller.self() && (user.disabled() || !user.administrator())) {
+            throw Refusal.conflict("You cannot disable or demote yourself. Ask another administrator.");
+        }
+        if (user.disabled()) {
+            sessions.endAllOf(id);
+        }
+        return user;
+    }
+
+    /** Makes an account with no check of permission, which is the calling operation's duty. */
+    public Person register(@Nullable String email, @Nullable String name, @Nullable String password) {
+        var person = new Person(email, name);
+        Person.withEmail(person.email()).ifPresent(Accounts::refuseTakenAddress);
+        if (!Input.isAbsent(password)) {
+            person.setPassword(password);
+        }
+        person.persist();
+        return person;
+    }
+
+    private static void refuseTakenAddress(Person holder) {
+        throw Refusal.conflict("An account with the address %s already exists.".formatted(holder.email()));
+    }
+
+    static void requireAdministrator(Caller caller) {
+        if (!Person.<Person>findById(caller.self()).isAdministrator()) {
+            throw Refusal.forbidden("Only an administrator can manage accounts.");
+        }
+    }
+}

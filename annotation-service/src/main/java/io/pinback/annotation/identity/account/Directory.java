@@ -1,0 +1,23 @@
+package io.pinback.annotation.identity.account;
+
+import io.pinback.annotation.platform.db.Paging;
+import io.pinback.annotation.platform.input.Input;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+
+/** Finding accounts, for administrators. */
+@ApplicationScoped
+@Transactional
+public class Directory {
+    /** The accounts whose address or name holds the text, or all if there is none. */
+    public Accounts.UserList search(Caller caller, @Nullable String text, Paging paging) {
+        Accounts.requireAdministrator(caller);
+        PanacheQuery<Person> found = Person.find(
+                "locate(lower(?1), email) > 0 or locate(lower(?1), lower(name)) > 0 order by email",
+                Input.isAbsent(text) ? "" : Input.name("search", text));
+        return new Accounts.UserList(
+                paging.slice(found).stream().map(Person::view).toList(), paging.among(found.count()));
+    }
+}

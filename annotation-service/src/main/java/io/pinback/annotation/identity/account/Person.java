@@ -1,0 +1,175 @@
+package io.pinback.annotation.identity.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** Someone with an account. People are disabled, never deleted, because threads name them. */
+@Entity
+@DynamicUpdate
+public class Person extends StoredEntity {
+    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d");
+
+    private String email;
+    private String name;
+    private @Nullable String passwordHash;
+    private boolean administrator;
+    private boolean disabled;
+    private String timeZone = "UTC";
+
+    @Enumerated(EnumType.STRING)
+    private Cadence cadence = Cadence.HOURLY;
+
+    /** The last cadence other than off, to which undoing an unsubscribe returns. */
+    @Enumerated(EnumType.STRING)
+    private Cadence lastCadence = Cadence.HOURLY;
+
+    private String dailyAt = "08:00";
+    private boolean replies = true;
+    private UUID unsubscribeToken = UUID.randomUUID();
+    private long version = 1;
+    private Instant createdAt = now();
+
+    protected Person() {}
+
+    Person(@Nullable String email, @Nullable String name) {
+        this.email = Input.email("email", email);
+        this.name = Input.name("name", name);
+    }
+
+    /** Takes an address as {@link Input#email} returns it. */
+    public static Optional<Person> withEmail(String email) {
+        return find("email", email).firstResultOptional();
+    }
+
+    /** Whatever changes a person locks them first, so that versions follow the order of commits. */
+    public static Person locked(long id) {
+        Person person = Person.<Person>findByIdOptional(id).orElseThrow(() -> Refusal.notFound("user", id));
+        getEntityManager().flush();
+        getEntityManager().refresh(person, LockModeType.PESSIMISTIC_WRITE);
+        return person;
+    }
+
+    public String email() {
+        return email;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isAdministrator() {
+        return administrator;
+    }
+
+    public boolean isDisabled() {
+        return disabled;
+    }
+
+    /** Counts a change, and returns this person as events show them from now on. */
+    public Author nextVersion(Links links) {
+        version++;
+        return asAuthor(links);
+    }
+
+    public Author asAuthor(Links links) {
+        return new Author(
+                Caller.person(id()).actorId(),
+                version,
+                email,
+                name,
+                timeZone,
+                disabled ? Cadence.OFF : cadence,
+                dailyAt,
+                replies,
+                links.unsubscribe(unsubscribeToken),
+                links.settings());
+    }
+
+    UserView view() {
+        return new UserView(id(), email, name, administrator, disabled, timeZone, cadence, dailyAt, replies, createdAt);
+    }
+
+    void apply(ProfileChange change) {
+        if (change.name() != null) {
+            name = Input.name("name", change.name());
+        }
+        if (change.timeZone() != null) {
+            timeZone = zone(change.timeZone());
+        }
+        if (change.cadence() != null) {
+            choose(Input.choice("cadence", change.cadence(), Cadence.class));
+        }
+        if (change.dailyAt() != null) {
+            dailyAt = timeOfDay(change.dailyAt());
+        }
+        replies = requireNonNullElse(change.replies(), replies);
+    }
+
+    void apply(AccountChange change) {
+        if (change.email() != null) {
+            moveTo(Input.email("email", change.email()));
+        }
+        disabled = requireNonNullElse(change.disabled(), disabled);
+        administrator = requireNonNullElse(change.administrator(), administrator);
+    }
+
+    void setPassword(@Nullable String password) {
+        passwordHash = Passwords.hash(password);
+    }
+
+    boolean hasPassword(String password) {
+        return Passwords.matches(password, passwordHash);
+    }
+
+    void unsubscribe() {
+        choose(Cadence.OFF);
+    }
+
+    void resubscribe() {
+        choose(lastCadence);
+    }
+
+    private void choose(Cadence chosen) {
+        cadence = chosen;
+        if (chosen != Cadence.OFF) {
+            lastCadence = chosen;
+        }
+    }
+
+    /** Whoever reads the old mailbox loses their say over this person's digests. */
+    private void moveTo(String address) {
+        if (!address.equals(email)) {
+            email = address;
+            unsubscribeToken = UUID.randomUUID();
+        }
+    }
+
+    private static String zone(String wanted) {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(wanted.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid("time_zone must be an IANA zone, such as Europe/Lisbon or UTC."));
+    }
+
+    private static String timeOfDay(String wanted) {
+        if (!TIME_OF_DAY.matcher(wanted).matches()) {
+            throw Refusal.invalid("daily_at must be a time of day as HH:MM, such as 08:00.");
+        }
+        return wanted;
+    }
+}

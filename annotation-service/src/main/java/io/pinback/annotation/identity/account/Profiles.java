@@ -1,0 +1,64 @@
+package io.pinback.annotation.identity.account;
+
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.outbox.Outbox;
+import io.pinback.annotation.platform.secret.Secrets;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.function.Consumer;
+
+/** People's own names and digest settings. Each change is published, for digest-service to follow. */
+@ApplicationScoped
+@Transactional
+public class Profiles {
+    record AuthorUpdated(Author author) {}
+
+    private final Outbox outbox;
+    private final Links links;
+
+    Profiles(Outbox outbox, Links links) {
+        this.outbox = outbox;
+        this.links = links;
+    }
+
+    public UserView of(Caller caller) {
+        return Person.<Person>findById(caller.self()).view();
+    }
+
+    public UserView update(Caller caller, ProfileChange change) {
+        return change(caller.self(), person -> person.apply(change));
+    }
+
+    /** Whose unsubscribe link this is. Looking changes nothing. */
+    public UserView subscriber(String token) {
+        return withUnsubscribeToken(token).view();
+    }
+
+    /** The token is the whole permission: mail clients send this with no sign-in. */
+    public UserView unsubscribe(String token) {
+        return change(withUnsubscribeToken(token).id(), Person::unsubscribe);
+    }
+
+    public UserView resubscribe(String token) {
+        return change(withUnsubscribeToken(token).id(), Person::resubscribe);
+    }
+
+    UserView change(long personId, Consumer<Person> change) {
+        Person person = Person.locked(personId);
+        Author before = person.asAuthor(links);
+        change.accept(person);
+        if (!person.asAuthor(links).equals(before)) {
+            Author author = person.nextVersion(links);
+            outbox.append("author.updated", author.id(), new AuthorUpdated(author));
+        }
+        return person.view();
+    }
+
+    private static Person withUnsubscribeToken(String token) {
+        return Secrets.asUuid(token)
+                .flatMap(uuid -> Person.find("unsubscribeToken", uuid).<Person>firstResultOptional())
+                .orElseThrow(() ->
+                        Refusal.notFound("This unsubscribe link is not valid. Use the one in your latest digest."));
+    }
+}

@@ -1,0 +1,5 @@
+/** People, their tokens and their digest settings. */
+@NullMarked
+package io.pinback.annotation.identity.account;
+
+import org.jspecify.annotations.NullMarked;

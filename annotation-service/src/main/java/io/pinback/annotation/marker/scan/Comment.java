@@ -1,8 +1,0 @@
-package io.pinback.annotation.marker.scan;
-
-/**
- * A comment's place in the text.
- *
- * @param style its opener, which tells a remark from the documentation comment below it
- */
-record Comment(String style, int start, int bodyStart, int bodyEnd) {}

@@ -1,5 +1,0 @@
-/** Finds the markers in one file's text. Plain functions, whose work grows linearly with the text. */
-@NullMarked
-package io.pinback.annotation.marker.scan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The MCP door. A tool calls the same operation as its REST twin, and returns the same JSON. */
-@NullMarked
-package io.pinback.annotation.mcp;
-
-import org.jspecify.annotations.NullMarked;

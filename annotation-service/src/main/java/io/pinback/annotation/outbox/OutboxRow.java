@@ -1,6 +1,0 @@
-package io.pinback.annotation.outbox;
-
-import org.jspecify.annotations.Nullable;
-
-/** An event that waits for Kafka. */
-record OutboxRow(String key, String payload, @Nullable String traceparent) {}

@@ -1,5 +1,0 @@
-/** Reading, checking and cropping image files, in bounded memory. Nothing here knows of projects or threads. */
-@NullMarked
-package io.pinback.annotation.picture;
-
-import org.jspecify.annotations.NullMarked;

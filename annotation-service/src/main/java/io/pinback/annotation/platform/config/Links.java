@@ -1,0 +1,77 @@
+package io.pinback.annotation.platform.config;
+
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Every absolute link that leaves the service. Mail keeps links for years, so these paths never change. */
+@Startup
+@Singleton
+public class Links {
+    private static final Pattern ORIGIN = Pattern.compile("https?://[^/?#@\\s]+");
+
+    private final String base;
+
+    Links(PinbackConfig config) {
+        base = baseOf(config);
+    }
+
+    static String baseOf(PinbackConfig config) {
+        return config.baseUrl()
+                .map(url -> url.strip().replaceFirst("/+$", ""))
+                .filter(ORIGIN.asMatchPredicate())
+                .orElseThrow(() -> new ConfigurationException("PINBACK_BASE_URL must be the address at which people"
+                        + " reach Pinback, with no path, such as https://pinback.example.com."));
+    }
+
+    /** The scheme, host and port, with no final slash. */
+    public String base() {
+        return base;
+    }
+
+    public String project(long id) {
+        return base + "/projects/" + id;
+    }
+
+    public String page(long id) {
+        return base + "/pages/" + id;
+    }
+
+    public String screenshot(long id) {
+        return base + "/screenshots/" + id;
+    }
+
+    public String snapshot(long id) {
+        return base + "/snapshots/" + id;
+    }
+
+    public String annotation(long id) {
+        return base + "/annotations/" + id;
+    }
+
+    public String thumbnail(UUID token) {
+        return base + "/thumbnails/" + token + ".png";
+    }
+
+    public String upload(String token) {
+        return base + "/uploads/" + token;
+    }
+
+    public String invitation(String token) {
+        return base + "/invitations/" + token;
+    }
+
+    public String password(String token) {
+        return base + "/password/" + token;
+    }
+
+    public String settings() {
+        return base + "/settings";
+    }
+
+    public String unsubscribe(UUID token) {
+        return base + "/unsubscribe/" + token;
+    }
+}

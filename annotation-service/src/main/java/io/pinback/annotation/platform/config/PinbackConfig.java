@@ -1,0 +1,36 @@
+package io.pinback.annotation.platform.config;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.util.Optional;
+
+/** The service's own settings. The configuration page describes each. */
+@ConfigMapping(prefix = "pinback")
+public interface PinbackConfig {
+    Optional<String> baseUrl();
+
+    String topic();
+
+    @WithDefault("12")
+    int topicPartitions();
+
+    @WithDefault("50")
+    int rateLimitPerSecond();
+
+    @WithDefault("1000")
+    int rateLimitBurst();
+
+    Admin admin();
+
+    /** The first administrator, read only while the database has none. */
+    interface Admin {
+        Optional<String> email();
+
+        @WithDefault("Administrator")
+        String name();
+
+        Optional<String> password();
+
+        Optional<String> token();
+    }
+}

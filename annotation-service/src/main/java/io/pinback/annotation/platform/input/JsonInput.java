@@ -1,0 +1,72 @@
+package io.pinback.annotation.platform.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.json.Json;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Reads JSON that a caller sent, and names the place or the field when it is wrong. */
+public final class JsonInput {
+    private JsonInput() {}
+
+    /** Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+    public static JsonNode object(byte[] json) {
+        try {
+            JsonNode tree = Json.MAPPER.readTree(json);
+            if (!tree.isObject()) {
+                throw Refusal.invalid("The body must be a JSON object.");
+            }
+            return tree;
+        } catch (JsonProcessingException e) {
+            JsonLocation at = requireNonNullElse(e.getLocation(), JsonLocation.NA);
+            throw Refusal.invalid("The body is not valid JSON in UTF-8: see line %d, column %d."
+                    .formatted(at.getLineNr(), at.getColumnNr()));
+        } catch (IOException e) {
+            throw Refusal.invalid("The body is not valid JSON in UTF-8.");
+        }
+    }
+
+    public static <T> T bind(JsonNode fields, Class<T> type) {
+        try {
+            return Json.MAPPER.treeToValue(fields, type);
+        } catch (JsonProcessingException e) {
+            throw Refusal.invalid("%s must be %s.".formatted(fieldOf(e), expectationOf(e)));
+        }
+    }
+
+    private static String fieldOf(JsonProcessingException failure) {
+        if (!(failure instanceof JsonMappingException mapping)
+                || mapping.getPath().isEmpty()) {
+            return "The value";
+        }
+        return mapping.getPath().stream()
+                .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                .collect(Collectors.joining())
+                .replaceFirst("^\\.", "");
+    }
+
+    private static String expectationOf(JsonProcessingException failure) {
+        Class<?> type = failure instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
+        if (type == null) {
+            return "within the range of its type";
+        }
+        if (Collection.class.isAssignableFrom(type)) {
+            return "a list";
+        }
+        return switch (type.getSimpleName()) {
+            case "String" -> "text";
+            case "Double" -> "a number";
+            case "Long", "Integer" -> "a whole number";
+            case "Boolean" -> "true or false";
+            default -> "an object";
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package io.pinback.annotation.platform.outbox;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.annotation.platform.db.Sql;
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
+import java.time.Instant;
+
+/** The outbox's meters. The backlog is sampled on a timer, so that a scrape never waits for the database. */
+@Startup
+@ApplicationScoped
+class OutboxMetrics {
+    private record Backlog(double size, double oldestSeconds) {
+        static final Backlog UNKNOWN = new Backlog(Double.NaN, Double.NaN);
+    }
+
+    private final Sql sql;
+    private final Counter published;
+    private final Counter failures;
+    private volatile Backlog backlog = Backlog.UNKNOWN;
+    private volatile long lastSuccess;
+
+    OutboxMetrics(Sql sql, MeterRegistry registry) {
+        this.sql = sql;
+        published = Counter.builder("pinback.outbox.published")
+                .description("Events that Kafka has acknowledged")
+                .register(registry);
+        failures = Counter.builder("pinback.outbox.failures")
+                .description("Rounds of the relay that failed")
+                .register(registry);
+        Gauge.builder("pinback.outbox.size", () -> backlog.size())
+                .description("Events that wait for Kafka")
+                .register(registry);
+        Gauge.builder("pinback.outbox.oldest.seconds", () -> backlog.oldestSeconds())
+                .description("Age of the oldest event that waits for Kafka")
+                .register(registry);
+        Gauge.builder("pinback.outbox.last.success.timestamp.seconds", () -> lastSuccess)
+                .description("When a round of the relay last succeeded, with or without events")
+                .register(registry);
+    }
+
+    void relayed(int count) {
+        published.increment(count);
+        lastSuccess = Instant.now().getEpochSecond();
+    }
+
+    void failed() {
+        failures.increment();
+    }
+
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void sample() {
+        try {
+            backlog = sql.first(
+                            "select count(*), coalesce(extract(epoch from now() - min(created_at)), 0) from outbox",
+                            row -> new Backlog(row.getDouble(1), row.getDouble(2)))
+                    .orElseThrow();
+        } catch (PersistenceException databaseDown) {
+            backlog = Backlog.UNKNOWN;
+        }
+    }
+}

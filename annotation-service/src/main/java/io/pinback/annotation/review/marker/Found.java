@@ -1,0 +1,11 @@
+package io.pinback.annotation.review.marker;
+
+import io.pinback.annotation.review.marker.scan.Marker;
+import java.util.Optional;
+
+/** A marker in the files that a sync was given. */
+record Found(Sighting sighting, Marker marker) {
+    Optional<String> responseHash() {
+        return marker.response().map(response -> Sighting.hash(response.name()));
+    }
+}

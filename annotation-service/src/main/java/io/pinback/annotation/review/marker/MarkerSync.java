@@ -1,0 +1,118 @@
+package io.pinback.annotation.review.marker;
+
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.Members;
+import io.pinback.annotation.review.marker.source.Upload;
+import io.pinback.annotation.review.thread.CodeAnnotations;
+import io.pinback.annotation.review.thread.Threads;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a source's annotations in step with its files, all at once or not at all. */
+@ApplicationScoped
+public class MarkerSync {
+    private static final int TIMEOUT_SECONDS = 300;
+    private static final String REMOVED_NOTE = "The marker was removed from the code.";
+
+    private final ConcurrencyLimit scanners =
+            new ConcurrencyLimit(2, "Too many uploads are being scanned. Retry shortly.");
+    private final Access access;
+    private final Members members;
+    private final KnownMarkers known;
+    private final CodeAnnotations annotations;
+
+    MarkerSync(Access access, Members members, KnownMarkers known, CodeAnnotations annotations) {
+        this.access = access;
+        this.members = members;
+        this.known = known;
+        this.annotations = annotations;
+    }
+
+    public SyncReport sync(Caller caller, Upload upload, SyncOptions options) {
+        access.require(caller, caller.projectId());
+        String source = options.sourceName();
+        SyncOptions.Removal removal = options.removal();
+        // Read before the transaction, so that unpacking holds no connection and no lock.
+        ScanResult survey = scanners.take(() -> ScanResult.of(upload));
+        return QuarkusTransaction.joiningExisting().timeout(TIMEOUT_SECONDS).call(() -> {
+            var plan = SyncPlan.of(known.lock(caller.projectId(), source), survey, source, options.isComplete());
+            long author = author(caller, options.author(), plan);
+            List<Optional<Long>> ids = options.isDryRun()
+                    ? plan.present().stream()
+                            .map(marker -> marker.known().map(Known::annotationId))
+                            .toList()
+                    : carryOut(caller, plan, author, removal);
+            return SyncReport.of(plan, removal, ids);
+        });
+    }
+
+    /** A key outlasts its creator's membership, and needs another author only once there is a new marker. */
+    private long author(Caller caller, @Nullable String named, SyncPlan plan) {
+        if (named == null || named.isBlank()) {
+            if (plan.createsAny() && !access.isMember(caller.onBehalfOf(), caller.projectId())) {
+                throw Refusal.invalid("author is required, because this key's creator has left the project.");
+            }
+            return caller.onBehalfOf();
+        }
+        // The plus of an address arrives as a space unless it was percent-encoded.
+        String wanted = named.strip().replace(' ', '+');
+        return members.list(caller, caller.projectId()).members().stream()
+                .filter(member ->
+                        wanted.equalsIgnoreCase(member.email()) || wanted.equals(String.valueOf(member.userId())))
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.invalid("author must be the address or user id of a member of this project."))
+                .userId();
+    }
+
+    private List<Optional<Long>> carryOut(Caller caller, SyncPlan plan, long author, SyncOptions.Removal removal) {
+        List<Optional<Long>> ids = new ArrayList<>();
+        for (SyncPlan.Present marker : plan.present()) {
+            ids.add(Optional.of(keepInStep(caller, marker, author)));
+        }
+        known.forget(plan.gone());
+        for (Known marker : plan.goneWhileOpen()) {
+            switch (removal) {
+                case APPLIED -> annotations.resolve(caller, marker.annotationId(), REMOVED_NOTE);
+                case CLEARED -> annotations.delete(caller, marker.annotationId());
+            }
+        }
+        return ids;
+    }
+
+    private long keepInStep(Caller caller, SyncPlan.Present marker, long author) {
+        Sighting seen = marker.found().sighting();
+        String text = marker.found().marker().request().text();
+        long id = marker.known()
+                .map(before -> follow(caller, before, seen, text))
+                .orElseGet(() -> annotations.create(caller.projectId(), author, seen.anchor(), text));
+        if (marker.hasNewResponse() || !marker.known().map(Known::sighting).equals(Optional.of(seen))) {
+            known.remember(id, seen, marker.responseHashes());
+        }
+        marker.answer()
+                .ifPresent(response -> annotations.answer(
+                        caller,
+                        id,
+                        response.text(),
+                        response.declines() ? Threads.Outcome.WONT_FIX : Threads.Outcome.FIXED));
+        return id;
+    }
+
+    /** The text is compared with the marker's last, not with the annotation's, which its author may have edited. */
+    private long follow(Caller caller, Known before, Sighting seen, String text) {
+        if (!seen.anchor().equals(before.sighting().anchor())) {
+            annotations.move(caller, before.annotationId(), seen.anchor());
+        }
+        if (!seen.textHash().equals(before.sighting().textHash())) {
+            annotations.reword(caller, before.annotationId(), text);
+        }
+        return before.annotationId();
+    }
+}

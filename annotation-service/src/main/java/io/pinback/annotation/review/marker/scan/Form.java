@@ -1,0 +1,114 @@
+package io.pinback.annotation.review.marker.scan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One way in which a language writes a comment or a string. An opener must match a bounded stretch of text, or be
+ * anchored to the start of a line: that is what keeps the lexer linear.
+ *
+ * @param closer the expression that ends the form, which may depend on how it opened
+ * @param signs what else to watch for on the way to the closer
+ * @param inner the language inside an embedded form
+ */
+record Form(
+        Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, List<Form> inner) {
+    enum Role {
+        COMMENT,
+        /** A comment where it is a statement, and a string between brackets. */
+        DOCSTRING,
+        STRING,
+        /** A string that starts on the line after its opener. */
+        HEREDOC,
+        EMBEDDED
+    }
+
+    /** What can be met inside a form. Where two match at one place, the first counts. */
+    enum Sign {
+        ESCAPE,
+        CLOSER,
+        /** Shows that the opener opened nothing, as an apostrophe in prose does not. */
+        BREAK,
+        NESTED,
+        /** Code inside a string, up to the bracket that matches this sign's. */
+        HOLE
+    }
+
+    static Form of(Role role, String opener, Function<MatchResult, String> closer) {
+        return new Form(
+                role, Pattern.compile(opener, Pattern.MULTILINE | Pattern.UNIX_LINES), closer, Map.of(), List.of());
+    }
+
+    static Form comment(String opener, String closer) {
+        return of(Role.COMMENT, opener, opened -> closer);
+    }
+
+    static Form lineComment(String opener) {
+        return comment(opener, "(?=\n)");
+    }
+
+    static Form string(String opener, String closer) {
+        return of(Role.STRING, opener, opened -> closer);
+    }
+
+    /** A string whose closer repeats the opener's first group, where it says {@code %s}. */
+    static Form delimited(String opener, String closer) {
+        return of(Role.STRING, opener, repeating(closer));
+    }
+
+    /** A literal that the one expression matches whole. */
+    static Form literal(String whole) {
+        return string(whole, "");
+    }
+
+    static Form embedded(String opener, String closer, List<Form> language) {
+        Form form = of(Role.EMBEDDED, opener, opened -> closer + "|\\z");
+        return new Form(form.role, form.opener, form.closer, form.signs, language);
+    }
+
+    static Function<MatchResult, String> repeating(String closer) {
+        return opened -> closer.replace("%s", Pattern.quote(opened.group(1)));
+    }
+
+    Form escaped() {
+        return with(Sign.ESCAPE, "\\\\[\\s\\S]");
+    }
+
+    Form oneLine() {
+        return with(Sign.BREAK, "\n");
+    }
+
+    Form with(Sign sign, String expression) {
+        Map<Sign, String> more = new HashMap<>(signs);
+        more.put(sign, expression);
+        return new Form(role, opener, closer, Map.copyOf(more), inner);
+    }
+
+    /** Finds the next sign, in a group of the sign's name. */
+    Pattern signsUpTo(String end) {
+        return Pattern.compile(Stream.of(Sign.values())
+                .filter(this::watchesFor)
+                .map(sign -> "(?<" + sign.name() + ">" + (sign == Sign.CLOSER ? end : signs.get(sign)) + ")")
+                .collect(Collectors.joining("|")));
+    }
+
+    Sign signFoundBy(Matcher inside) {
+        for (Sign sign : signs.keySet()) {
+            if (inside.start(sign.name()) >= 0) {
+                return sign;
+            }
+        }
+        return Sign.CLOSER;
+    }
+
+    private boolean watchesFor(Sign sign) {
+        return sign == Sign.CLOSER || signs.containsKey(sign);
+    }
+}

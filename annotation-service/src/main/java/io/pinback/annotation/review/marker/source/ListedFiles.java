@@ -1,0 +1,42 @@
+package io.pinback.annotation.review.marker.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.pinback.annotation.platform.input.Input;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Files that came as JSON. */
+public record ListedFiles(
+        @Schema(
+                required = true,
+                examples = "[{\"path\": \"src/cart.js\", \"content\": \"// @feedback: Round the total\"}]")
+        @Nullable
+        List<@Nullable ListedFile> files)
+        implements Upload {
+    private static final String PATH = "From the repository's root, such as src/cart.js.";
+    private static final String CONTENT = "The whole file. Empty for one that was deleted.";
+
+    public record ListedFile(
+            @Schema(required = true, description = PATH) @JsonPropertyDescription(PATH) @Nullable
+            String path,
+
+            @Schema(required = true, description = CONTENT) @JsonPropertyDescription(CONTENT) @Nullable
+            String content) {}
+
+    @Override
+    public void forEach(Consumer<SourceFile> reader) {
+        var allowance = new Allowance();
+        List<@Nullable ListedFile> listed = Input.required("files", files);
+        for (int i = 0; i < listed.size(); i++) {
+            String field = "files[" + i + "]";
+            ListedFile file = Input.required(field, listed.get(i));
+            byte[] content = Input.required(field + ".content", file.content()).getBytes(UTF_8);
+            allowance.countFile(content.length);
+            reader.accept(new SourceFile(Input.required(field + ".path", file.path()), content));
+        }
+    }
+}

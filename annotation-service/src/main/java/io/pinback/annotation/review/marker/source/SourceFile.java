@@ -1,0 +1,36 @@
+package io.pinback.annotation.review.marker.source;
+
+import io.pinback.annotation.platform.error.Refusal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One file of an upload. */
+public final class SourceFile {
+    private final String path;
+    private final byte @Nullable [] content;
+
+    /** The content of a file past the limit is cut one byte behind it. A link has none. */
+    SourceFile(String name, byte @Nullable [] content) {
+        this.path = SourcePaths.normalize(name);
+        this.content = content;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public boolean isLinkOrBinary() {
+        return content == null || Decoding.isBinary(content);
+    }
+
+    /** Empty for a link, a binary file and broken UTF-16. */
+    public Optional<String> text() {
+        if (content == null || Decoding.isBinary(content)) {
+            return Optional.empty();
+        }
+        if (content.length > Allowance.MAX_FILE) {
+            throw Refusal.tooLarge("%s is larger than 2 MB. Leave it out, or list it in .annoignore.".formatted(path));
+        }
+        return Decoding.text(content);
+    }
+}

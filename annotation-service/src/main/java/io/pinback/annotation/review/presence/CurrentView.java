@@ -1,0 +1,18 @@
+package io.pinback.annotation.review.presence;
+
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.review.thread.AnnotationView;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What a person last had open in a project. With no screenshot, it was the feedback in code. */
+public record CurrentView(
+        long projectId,
+        @Nullable Long pageId,
+        @Nullable String pageName,
+        @Nullable Long screenshotId,
+        @Nullable Integer version,
+        @Nullable Viewport viewport,
+        @Nullable AnnotationView selectedAnnotation,
+        Instant seenAt,
+        long secondsAgo) {}

@@ -1,0 +1,91 @@
+package io.pinback.annotation.review.presence;
+
+import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.project.Access;
+import io.pinback.annotation.review.thread.AnnotationQueries;
+import io.pinback.annotation.review.thread.Surface;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One view for each member and project. It goes with the membership. */
+@ApplicationScoped
+@Transactional
+public class CurrentViews {
+    /** The view is null if the person has opened nothing. */
+    public record OneView(@Nullable CurrentView view) {}
+
+    private final Access access;
+    private final Screenshots screenshots;
+    private final AnnotationQueries feedback;
+    private final Sql sql;
+
+    CurrentViews(Access access, Screenshots screenshots, AnnotationQueries feedback, Sql sql) {
+        this.access = access;
+        this.screenshots = screenshots;
+        this.feedback = feedback;
+        this.sql = sql;
+    }
+
+    public void record(Caller caller, Surface surface, @Nullable Long selected) {
+        Surface.OfImage image = surface instanceof Surface.OfImage shown ? shown : null;
+        long projectId = image == null
+                ? ((Surface.OfCode) surface).projectId()
+                : screenshots.reachable(caller, image.screenshotId()).projectId();
+        access.require(caller, projectId);
+        if (selected != null
+                && !Surface.under(feedback.thread(caller, selected).annotation())
+                        .equals(surface)) {
+            throw Refusal.notFound("annotation", selected);
+        }
+        sql.update(
+                """
+                insert into current_view values (?, ?, ?, ?, ?, now())
+                on conflict (person_id, project_id) do update
+                set screenshot_id = excluded.screenshot_id, viewport = excluded.viewport,
+                    annotation_id = excluded.annotation_id, seen_at = excluded.seen_at
+                """,
+                caller.self(),
+                projectId,
+                image == null ? null : image.screenshotId(),
+                image == null ? null : image.viewport().name(),
+                selected);
+    }
+
+    /** The caller's view or, for an agent key, its creator's. With no project named, the latest in any. */
+    public OneView of(Caller caller) {
+        Optional<Long> project = caller.project();
+        project.ifPresent(id -> access.require(caller, id));
+        return new OneView(sql.first("""
+                        select v.project_id, g.id, g.name, s.id, s.version, v.viewport, v.annotation_id, v.seen_at,
+                               greatest(0, extract(epoch from now() - v.seen_at))::bigint
+                        from current_view v
+                        left join screenshot s on s.id = v.screenshot_id left join page g on g.id = s.page_id
+                        where v.person_id = ? and v.project_id = coalesce(?, v.project_id)
+                        order by v.seen_at desc limit 1
+                        """, row -> read(caller, row), caller.onBehalfOf(), project.orElse(null))
+                .orElse(null));
+    }
+
+    private CurrentView read(Caller caller, ResultSet row) throws SQLException {
+        String viewport = row.getString(6);
+        Long selected = row.getObject(7, Long.class);
+        return new CurrentView(
+                row.getLong(1),
+                row.getObject(2, Long.class),
+                row.getString(3),
+                row.getObject(4, Long.class),
+                row.getObject(5, Integer.class),
+                viewport == null ? null : Viewport.valueOf(viewport),
+                selected == null ? null : feedback.thread(caller, selected).annotation(),
+                row.getTimestamp(8).toInstant(),
+                row.getLong(9));
+    }
+}

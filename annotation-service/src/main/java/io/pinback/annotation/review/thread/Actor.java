@@ -1,0 +1,63 @@
+package io.pinback.annotation.review.thread;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.project.AgentKey;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Who wrote something: a person or an agent key, and never both. */
+@Embeddable
+class Actor {
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Person person;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable AgentKey agentKey;
+
+    protected Actor() {}
+
+    static Actor of(Caller caller) {
+        EntityManager session = Person.getEntityManager();
+        var actor = new Actor();
+        caller.key()
+                .ifPresentOrElse(
+                        key -> actor.agentKey = session.getReference(AgentKey.class, key.id()),
+                        () -> actor.person = session.getReference(Person.class, caller.self()));
+        return actor;
+    }
+
+    /** The id in events: {@code user/7} or {@code agent/3}. */
+    String id() {
+        return person != null
+                ? Caller.person(person.id()).actorId()
+                : key().asCaller().actorId();
+    }
+
+    boolean is(Caller caller) {
+        return id().equals(caller.actorId());
+    }
+
+    String name() {
+        return person != null ? person.name() : key().name();
+    }
+
+    /** A person's address, or a key's name. */
+    String handle() {
+        return person != null ? person.email() : key().name();
+    }
+
+    Optional<Person> person() {
+        return Optional.ofNullable(person);
+    }
+
+    private AgentKey key() {
+        return requireNonNull(agentKey);
+    }
+}

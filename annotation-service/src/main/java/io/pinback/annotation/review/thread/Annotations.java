@@ -1,0 +1,123 @@
+package io.pinback.annotation.review.thread;
+
+import io.pinback.annotation.content.imaging.Spot;
+import io.pinback.annotation.content.screenshot.Image;
+import io.pinback.annotation.content.screenshot.Screenshot;
+import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.Projects;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Making, editing and deleting annotations. */
+@ApplicationScoped
+@Transactional
+public class Annotations {
+    public record OneAnnotation(AnnotationView annotation) {}
+
+    /** A new annotation on a screenshot. With a width and a height it is a region. */
+    public record Pin(
+            @Schema(required = true, examples = "The pay button is too faint") @Nullable
+            String comment,
+
+            @Schema(required = true, examples = "62.5") @Nullable
+            Double xPercent,
+
+            @Schema(required = true, examples = "40") @Nullable
+            Double yPercent,
+
+            @Schema(examples = "20") @Nullable Double widthPercent,
+            @Schema(examples = "6") @Nullable Double heightPercent,
+
+            @Schema(description = "Needed if the screenshot has several.", examples = "desktop") @Nullable
+            String viewport) {}
+
+    private final AnnotationLookup lookup;
+    private final Screenshots screenshots;
+    private final Access access;
+    private final ThreadEvents events;
+    private final Links links;
+
+    Annotations(AnnotationLookup lookup, Screenshots screenshots, Access access, ThreadEvents events, Links links) {
+        this.lookup = lookup;
+        this.screenshots = screenshots;
+        this.access = access;
+        this.events = events;
+        this.links = links;
+    }
+
+    public OneAnnotation pin(Caller caller, long screenshotId, Pin pin) {
+        Screenshot screenshot = screenshots.reachable(caller, screenshotId);
+        Spot spot = Spot.of(pin.xPercent(), pin.yPercent(), pin.widthPercent(), pin.heightPercent());
+        var anchor = new Anchor.OnImage(screenshot, viewportOf(screenshot, pin.viewport()), spot);
+        var annotation = new Annotation(screenshot.projectId(), Actor.of(caller), anchor, pin.comment());
+        annotation.persist();
+        return new OneAnnotation(annotation.view(links));
+    }
+
+    public OneAnnotation edit(Caller caller, long id, @Nullable String comment) {
+        Annotation annotation = lookup.toChange(caller, id);
+        if (!annotation.author().is(caller)) {
+            throw Refusal.forbidden("Only its author can edit an annotation. Reply to it instead.");
+        }
+        annotation.edit(comment);
+        return new OneAnnotation(annotation.view(links));
+    }
+
+    public void delete(Caller caller, long id) {
+        Annotation annotation = lookup.toChange(caller, id);
+        if (!annotation.author().is(caller)) {
+            access.requireOwner(caller, annotation.project().id(), "delete someone else's annotation");
+        }
+        discard(annotation);
+    }
+
+    void deleteWith(@Observes Screenshots.Deleting deleting) {
+        Annotation.<Annotation>find("screenshot in ?1 order by id", deleting.screenshots())
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list()
+                .forEach(this::discard);
+    }
+
+    /** These need no events of their own: every member's loss of access drops what was pending. */
+    void deleteWith(@Observes Projects.Deleting deleting) {
+        Annotation.delete("project.id", deleting.projectId());
+    }
+
+    void discard(Annotation annotation) {
+        annotation.countChange();
+        events.deleted(annotation);
+        annotation.delete();
+    }
+
+    private static Viewport viewportOf(Screenshot screenshot, @Nullable String wanted) {
+        List<Image> images = Image.of(List.of(screenshot));
+        Optional<Viewport> named = Input.optionalChoice("viewport", wanted, Viewport.class);
+        List<Image> candidates = images.stream()
+                .filter(image -> named.isEmpty() || named.get() == image.viewport())
+                .toList();
+        if (candidates.size() != 1) {
+            String present =
+                    images.stream().map(image -> image.viewport().wireName()).collect(Collectors.joining(", "));
+            throw Refusal.invalid("viewport must be one of this screenshot's: %s.".formatted(present));
+        }
+        Image image = candidates.get(0);
+        if (!image.isAttached()) {
+            throw Refusal.conflict("The %s image has not arrived yet. Upload it first."
+                    .formatted(image.viewport().wireName()));
+        }
+        return image.viewport();
+    }
+}

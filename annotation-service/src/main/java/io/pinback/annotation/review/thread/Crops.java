@@ -1,0 +1,66 @@
+package io.pinback.annotation.review.thread;
+
+import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.imaging.Spot;
+import io.pinback.annotation.content.screenshot.Image;
+import io.pinback.annotation.content.screenshot.ImageFiles;
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.project.Access;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Base64;
+import java.util.Optional;
+
+/** Pictures of what annotations point at. They are cut after the transaction, so that waiting holds no connection. */
+@ApplicationScoped
+public class Crops {
+    private record Source(long imageId, Spot spot) {}
+
+    private final AnnotationLookup lookup;
+    private final Access access;
+    private final Pictures pictures;
+    private final ImageFiles files;
+
+    Crops(AnnotationLookup lookup, Access access, Pictures pictures, ImageFiles files) {
+        this.lookup = lookup;
+        this.access = access;
+        this.pictures = pictures;
+        this.files = files;
+    }
+
+    /** A PNG in base64; empty for an annotation that is not on an image. */
+    public Optional<String> crop(Caller caller, long annotationId) {
+        return QuarkusTransaction.joiningExisting()
+                .call(() -> sourceOf(lookup.toRead(caller, annotationId)))
+                .map(source -> pictures.crop(files.original(source.imageId()), source.spot()))
+                .map(Base64.getEncoder()::encodeToString);
+    }
+
+    /** The PNG that a digest shows. The token stands in for the author, so it works only while they have access. */
+    public byte[] thumbnail(String token) {
+        Source source = QuarkusTransaction.joiningExisting()
+                .call(() -> Secrets.asUuid(token)
+                        .flatMap(uuid -> Annotation.find("thumbnailToken", uuid).<Annotation>firstResultOptional())
+                        .filter(this::isOpenToItsAuthor)
+                        .flatMap(Crops::sourceOf))
+                .orElseThrow(() -> Refusal.notFound("There is no such thumbnail."));
+        return pictures.thumbnail(files.original(source.imageId()), source.spot());
+    }
+
+    private boolean isOpenToItsAuthor(Annotation annotation) {
+        return annotation
+                .author()
+                .person()
+                .filter(person -> !person.isDisabled()
+                        && access.isMember(person.id(), annotation.project().id()))
+                .isPresent();
+    }
+
+    private static Optional<Source> sourceOf(Annotation annotation) {
+        return annotation.anchor() instanceof Anchor.OnImage anchor
+                ? Image.at(anchor.screenshot(), anchor.viewport()).map(image -> new Source(image.id(), anchor.spot()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,69 @@
+package io.pinback.annotation.review.thread;
+
+import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.platform.input.Input;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step in a thread: a reply, a resolution with its note, or a reopening with its reason. */
+@Entity
+class Entry extends StoredEntity {
+    private static final String WITH_AUTHOR =
+            "from Entry e left join fetch e.author.person left join fetch e.author.agentKey ";
+
+    private long annotationId;
+
+    @Embedded
+    private Actor author;
+
+    @Enumerated(EnumType.STRING)
+    private Action action;
+
+    private @Nullable String body;
+    private Instant createdAt = now();
+
+    protected Entry() {}
+
+    Entry(long annotationId, Actor author, Action action, @Nullable String body) {
+        this.annotationId = annotationId;
+        this.author = author;
+        this.action = action;
+        this.body = body;
+    }
+
+    /** The annotations' entries, oldest first. */
+    static List<Entry> of(List<Long> annotationIds) {
+        return list(WITH_AUTHOR + "where e.annotationId in ?1 order by e.id", annotationIds);
+    }
+
+    static List<Entry> newestFirst(Annotation annotation) {
+        return list(WITH_AUTHOR + "where e.annotationId = ?1 order by e.id desc", annotation.id());
+    }
+
+    Actor author() {
+        return author;
+    }
+
+    Action action() {
+        return action;
+    }
+
+    @Nullable
+    String body() {
+        return body;
+    }
+
+    void edit(@Nullable String newBody) {
+        body = Input.text("body", newBody);
+    }
+
+    CommentView view() {
+        return new CommentView(
+                id(), annotationId, action, body, author.handle(), author.id(), author.name(), createdAt);
+    }
+}

@@ -1,0 +1,120 @@
+package io.pinback.annotation.review.thread;
+
+import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.json.WireName;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+
+/** Replying, resolving and reopening. Each entry commits together with its event. */
+@ApplicationScoped
+@Transactional
+public class Threads {
+    /** What an answer says became of the feedback. */
+    public enum Outcome implements WireName {
+        FIXED("Fixed"),
+        WONT_FIX("Won't fix");
+
+        private final String note;
+
+        Outcome(String note) {
+            this.note = note;
+        }
+    }
+
+    public enum ResolveOperation implements WireName {
+        RESOLVED,
+        ALREADY_RESOLVED
+    }
+
+    public record Replied(boolean success, CommentView comment) {}
+
+    /** The comment is the resolution's entry: the new one, or the one that came first. */
+    public record Resolved(
+            boolean success, ResolveOperation operation, AnnotationView annotation, CommentView comment) {}
+
+    public record Reopened(boolean success, AnnotationView annotation) {}
+
+    private final AnnotationLookup lookup;
+    private final ThreadEvents events;
+    private final Links links;
+
+    Threads(AnnotationLookup lookup, ThreadEvents events, Links links) {
+        this.lookup = lookup;
+        this.events = events;
+        this.links = links;
+    }
+
+    public Replied reply(Caller caller, long id, @Nullable String body) {
+        Annotation annotation = lookup.toChange(caller, id);
+        return new Replied(true, report(annotation, annotation.reply(Actor.of(caller), Input.text("body", body))));
+    }
+
+    public Resolved resolve(Caller caller, long id, @Nullable String comment) {
+        Annotation annotation = lookup.toChange(caller, id);
+        return resolve(caller, annotation, Input.optionalText("comment", comment));
+    }
+
+    /** Replies and resolves. If the annotation is resolved already it does neither, which makes a retry harmless. */
+    public Resolved answer(Caller caller, long id, @Nullable String reply, @Nullable String outcome) {
+        Annotation annotation = lookup.toChange(caller, id);
+        String body = Input.text("reply", reply);
+        String note = Input.choice("outcome", outcome, Outcome.class).note;
+        if (!annotation.isResolved()) {
+            report(annotation, annotation.reply(Actor.of(caller), body));
+        }
+        return resolve(caller, annotation, note);
+    }
+
+    public Reopened reopen(Caller caller, long id, @Nullable String reason) {
+        Annotation annotation = lookup.toChange(caller, id);
+        report(annotation, annotation.reopen(Actor.of(caller), Input.text("reason", reason)));
+        return new Reopened(true, annotation.view(links));
+    }
+
+    public Replied editReply(Caller caller, long id, long commentId, @Nullable String body) {
+        Annotation annotation = lookup.toChange(caller, id);
+        Entry reply = ownReply(caller, annotation, commentId);
+        reply.edit(body);
+        annotation.countChange();
+        return new Replied(true, reply.view());
+    }
+
+    public void deleteReply(Caller caller, long id, long commentId) {
+        Annotation annotation = lookup.toChange(caller, id);
+        annotation.remove(ownReply(caller, annotation, commentId));
+    }
+
+    private Resolved resolve(Caller caller, Annotation annotation, @Nullable String note) {
+        if (annotation.isResolved()) {
+            Entry earlier = Entry.newestFirst(annotation).stream()
+                    .filter(entry -> entry.action() == Action.RESOLVED)
+                    .findFirst()
+                    .orElseThrow();
+            return new Resolved(true, ResolveOperation.ALREADY_RESOLVED, annotation.view(links), earlier.view());
+        }
+        CommentView entry = report(annotation, annotation.resolve(Actor.of(caller), note));
+        return new Resolved(true, ResolveOperation.RESOLVED, annotation.view(links), entry);
+    }
+
+    private CommentView report(Annotation annotation, Entry entry) {
+        events.added(annotation, entry);
+        return entry.view();
+    }
+
+    private static Entry ownReply(Caller caller, Annotation annotation, long commentId) {
+        Entry entry = Entry.<Entry>find("id = ?1 and annotationId = ?2", commentId, annotation.id())
+                .firstResultOptional()
+                .orElseThrow(() -> Refusal.notFound("comment", commentId));
+        if (!entry.author().is(caller)) {
+            throw Refusal.forbidden("Only its author can change a reply.");
+        }
+        if (entry.action() != Action.COMMENT) {
+            throw Refusal.conflict("Resolutions and reopenings are the thread's record, and cannot be changed.");
+        }
+        return entry;
+    }
+}

@@ -1,5 +1,0 @@
-/** Pages, their versions (screenshots), and the image of each viewport. */
-@NullMarked
-package io.pinback.annotation.screenshot;
-
-import org.jspecify.annotations.NullMarked;

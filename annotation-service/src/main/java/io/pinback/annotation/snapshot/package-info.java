@@ -1,5 +1,0 @@
-/** The screenshots of one commit, announced together by a manifest and uploaded one by one. */
-@NullMarked
-package io.pinback.annotation.snapshot;
-
-import org.jspecify.annotations.NullMarked;

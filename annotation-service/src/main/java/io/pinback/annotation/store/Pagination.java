@@ -1,4 +1,0 @@
-package io.pinback.annotation.store;
-
-/** Where a list's items stand among all that match. */
-public record Pagination(long total, int limit, int offset) {}

@@ -1,5 +1,0 @@
-/** What every feature needs to keep and find rows: plain SQL beside Hibernate, paging and pruning. */
-@NullMarked
-package io.pinback.annotation.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Annotations and their threads, and the events that report on them. */
-@NullMarked
-package io.pinback.annotation.thread;
-
-import org.jspecify.annotations.NullMarked;

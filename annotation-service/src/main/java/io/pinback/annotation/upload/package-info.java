@@ -1,5 +1,0 @@
-/** The ways in for an image: with its request, through a one-time link, or as a manifest promised it. Each decodes outside its transaction, so that a slow image holds no connection. */
-@NullMarked
-package io.pinback.annotation.upload;
-
-import org.jspecify.annotations.NullMarked;

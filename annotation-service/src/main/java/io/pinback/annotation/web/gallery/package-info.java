@@ -1,5 +1,0 @@
-/** The pages that show and manage screenshots as cards: by page, by version and by snapshot. */
-@NullMarked
-package io.pinback.annotation.web.gallery;
-
-import org.jspecify.annotations.NullMarked;

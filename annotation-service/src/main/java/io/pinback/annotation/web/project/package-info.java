@@ -1,5 +1,0 @@
-/** The pages that list and manage projects and their members. */
-@NullMarked
-package io.pinback.annotation.web.project;
-
-import org.jspecify.annotations.NullMarked;

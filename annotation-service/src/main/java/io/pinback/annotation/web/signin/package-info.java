@@ -1,5 +1,0 @@
-/** The pages that need no session: signing in and out, and where mailed links lead. */
-@NullMarked
-package io.pinback.annotation.web.signin;
-
-import org.jspecify.annotations.NullMarked;

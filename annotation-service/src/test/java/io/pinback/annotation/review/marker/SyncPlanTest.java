@@ -1,0 +1,163 @@
+package io.pinback.annotation.review.marker;
+
+import static io.pinback.annotation.review.marker.Sources.listed;
+import static io.pinback.annotation.review.marker.Sources.tar;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pinback.annotation.review.marker.source.Upload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+
+/** Which marker is which, from one sync to the next. Markers are numbered from one, and a new one is zero. */
+class SyncPlanTest {
+    private static final String FIX = "// @anno-fix: Handle null\n";
+
+    @Property(seed = "20261220")
+    void insertingUnrelatedLinesNeverChangesAMarkersIdentity(
+            @ForAll("files") List<String> lines, @ForAll @Size(max = 12) List<@IntRange(max = 1000) Integer> places) {
+        List<String> edited = new ArrayList<>(lines);
+        List<String> unrelated =
+                List.of("", "other();", "// A remark", "/* Another */", "}", "text = '// @anno: Split';");
+        places.forEach(place -> edited.add(place % (edited.size() + 1), unrelated.get(place / 7 % unrelated.size())));
+        List<Known> known = known(listed("a.js", String.join("\n", lines)));
+
+        SyncPlan plan = plan(known, listed("a.js", String.join("\n", edited)));
+
+        assertThat(ids(plan)).isEqualTo(known.stream().map(Known::annotationId).toList());
+        assertThat(plan.gone()).isEmpty();
+    }
+
+    @Property(seed = "20261220")
+    void aSecondSyncHasNothingToDo(@ForAll("files") List<String> one, @ForAll("files") List<String> other) {
+        Upload files = listed("a.js", String.join("\n", one), "b.js", String.join("\n", other));
+
+        SyncPlan second = plan(known(files), files);
+
+        assertThat(second.gone()).isEmpty();
+        assertThat(second.present()).allSatisfy(marker -> {
+            assertThat(marker.known().map(Known::sighting))
+                    .contains(marker.found().sighting());
+            assertThat(marker.hasNewResponse()).isFalse();
+        });
+    }
+
+    /** Few different lines, so that most files hold equal markers above equal code. */
+    @Provide
+    Arbitrary<List<String>> files() {
+        return Arbitraries.of(
+                        "first();",
+                        "second();",
+                        "",
+                        "// @anno: Split",
+                        "first(); // @anno: Split",
+                        "// @feedback: Round",
+                        "// @feedback: Round\n// @agent-response: Done",
+                        "// @anno-fix-start: Tidy\nfirst();\n// @anno-end",
+                        Sources.slideComment("c-1", "{\"note\": \"Larger\"}"))
+                .list()
+                .ofMaxSize(14);
+    }
+
+    @Example
+    void ofEqualMarkersTheOneWhoseCodeLostItIsGone() {
+        List<Known> known = known(listed("a.js", FIX + "one();\n" + FIX + "two();\n" + FIX + "three();"));
+
+        SyncPlan plan = plan(known, listed("a.js", "one(guarded);\n" + FIX + "two();\n" + FIX + "three();"));
+
+        assertThat(ids(plan)).containsExactly(2L, 3L);
+        assertThat(plan.gone()).containsExactly(known.get(0));
+    }
+
+    @Example
+    void equalMarkersFollowTheirCodeWhenItIsReordered() {
+        List<Known> known = known(listed("a.js", FIX + "one();\n" + FIX + "two();"));
+
+        assertThat(ids(plan(known, listed("a.js", FIX + "two();\n" + FIX + "one();"))))
+                .containsExactly(2L, 1L);
+    }
+
+    @Example
+    void aMarkerOutlastsARenameANewTypeAndNewLineBreaks() {
+        List<Known> known = known(listed("a.js", FIX + "one();\n// @feedback: Round the total\ntwo();"));
+
+        assertThat(ids(plan(known, listed("b.js", FIX + "one();")))).containsExactly(1L);
+        assertThat(ids(plan(
+                        known,
+                        listed(
+                                "a.js",
+                                "// @anno-todo: Handle null\none();\n// @feedback: Round\n// the total\ntwo();"))))
+                .containsExactly(1L, 2L);
+    }
+
+    @Example
+    void otherWordsAreAnotherMarker() {
+        List<Known> known = known(listed("a.js", FIX + "one();"));
+
+        SyncPlan plan = plan(known, listed("a.js", "// @anno-fix: Log it\none();"));
+
+        assertThat(ids(plan)).containsExactly(0L);
+        assertThat(plan.gone()).isEqualTo(known);
+    }
+
+    @Example
+    void aMarkerThatCannotBeReadIsNotGoneAndThereIsAWarning() {
+        List<Known> known = known(listed("a.js", FIX));
+        byte[] wide = FIX.getBytes(UTF_16);
+
+        assertThat(List.of(
+                        tar("a.js", "\0\0\1" + FIX),
+                        tar("a.js", Arrays.copyOf(wide, wide.length - 1)),
+                        tar("a.js", "// @anno-fix Handle null"),
+                        tar("a.js", "// @anno-fxi: Handle null"),
+                        tar("a.js", FIX, ".annoignore", "*.js")))
+                .allSatisfy(archive -> {
+                    SyncPlan plan = plan(known, Upload.ofArchive(archive).orElseThrow());
+                    assertThat(plan.present()).isEmpty();
+                    assertThat(plan.gone()).isEmpty();
+                    assertThat(plan.warnings())
+                            .extracting(SyncReport.Warning::path)
+                            .containsOnly("a.js");
+                });
+    }
+
+    @Example
+    void anotherMalformedMarkerKeepsNoneFromGoing() {
+        List<Known> known = known(listed("a.js", "// @anno: log"));
+
+        assertThat(plan(known, listed("a.js", "// @anno Check the logic")).gone())
+                .isEqualTo(known);
+    }
+
+    private static List<Known> known(Upload files) {
+        List<SyncPlan.Present> first = plan(List.of(), files).present();
+        return IntStream.range(0, first.size())
+                .mapToObj(i -> new Known(
+                        i + 1,
+                        first.get(i).found().sighting(),
+                        "",
+                        first.get(i).statusAfter(),
+                        first.get(i).responseHashes()))
+                .toList();
+    }
+
+    private static SyncPlan plan(List<Known> known, Upload files) {
+        return SyncPlan.of(known, ScanResult.of(files), "default", true);
+    }
+
+    private static List<Long> ids(SyncPlan plan) {
+        return plan.present().stream()
+                .map(marker -> marker.known().map(Known::annotationId).orElse(0L))
+                .toList();
+    }
+}
