@@ -20,7 +20,7 @@ class KnownMarkers {
     }
 
     /** Syncs of one source take turns, and no thread of it changes between this and the commit. */
-    List<Known> lock(long projectId, String source) {
+    List<KnownMarker> lock(long projectId, String source) {
         sql.lock("markers/" + projectId + "/" + source);
         return sql.list("""
                 select a.id, a.text, a.status, a.source, a.path, a.line, a.convention, a.kind, a.scope,
@@ -32,7 +32,7 @@ class KnownMarkers {
                 """, KnownMarkers::read, projectId, source);
     }
 
-    void remember(long annotationId, Sighting seen, List<String> responseHashes) {
+    void remember(long annotationId, Fingerprint seen, List<String> responseHashes) {
         sql.update(
                 """
                 insert into marker (annotation_id, name, text_hash, subject_hash, neighbours_hash, response_hashes)
@@ -49,12 +49,12 @@ class KnownMarkers {
                 responseHashes.toArray(String[]::new));
     }
 
-    void forget(List<Known> markers) {
-        Object ids = markers.stream().mapToLong(Known::annotationId).toArray();
+    void forget(List<KnownMarker> markers) {
+        Object ids = markers.stream().mapToLong(KnownMarker::annotationId).toArray();
         sql.update("delete from marker where annotation_id = any (?)", ids);
     }
 
-    private static Known read(ResultSet row) throws SQLException {
+    private static KnownMarker read(ResultSet row) throws SQLException {
         var anchor = new Anchor.InCode(
                 row.getString("source"),
                 row.getString("path"),
@@ -64,14 +64,14 @@ class KnownMarkers {
                 row.getString("scope"),
                 row.getString("excerpt"),
                 row.getInt("excerpt_line"));
-        var seen = new Sighting(
+        var seen = new Fingerprint(
                 anchor,
                 row.getString("name"),
                 row.getString("text_hash"),
                 row.getString("subject_hash"),
                 row.getString("neighbours_hash"));
         String[] responses = (String[]) row.getArray("response_hashes").getArray();
-        return new Known(
+        return new KnownMarker(
                 row.getLong("id"),
                 seen,
                 row.getString("text"),

@@ -40,13 +40,13 @@ public class MarkerSync {
         String source = options.sourceName();
         SyncOptions.Removal removal = options.removal();
         // Read before the transaction, so that unpacking holds no connection and no lock.
-        ScanResult survey = scanners.take(() -> ScanResult.of(upload));
+        ScanResult scan = scanners.take(() -> ScanResult.of(upload));
         return QuarkusTransaction.joiningExisting().timeout(TIMEOUT_SECONDS).call(() -> {
-            var plan = SyncPlan.of(known.lock(caller.projectId(), source), survey, source, options.isComplete());
+            var plan = SyncPlan.of(known.lock(caller.projectId(), source), scan, source, options.isComplete());
             long author = author(caller, options.author(), plan);
             List<Optional<Long>> ids = options.isDryRun()
                     ? plan.present().stream()
-                            .map(marker -> marker.known().map(Known::annotationId))
+                            .map(marker -> marker.known().map(KnownMarker::annotationId))
                             .toList()
                     : carryOut(caller, plan, author, removal);
             return SyncReport.of(plan, removal, ids);
@@ -78,7 +78,7 @@ public class MarkerSync {
             ids.add(Optional.of(keepInStep(caller, marker, author)));
         }
         known.forget(plan.gone());
-        for (Known marker : plan.goneWhileOpen()) {
+        for (KnownMarker marker : plan.goneWhileOpen()) {
             switch (removal) {
                 case APPLIED -> annotations.resolve(caller, marker.annotationId(), REMOVED_NOTE);
                 case CLEARED -> annotations.delete(caller, marker.annotationId());
@@ -88,12 +88,12 @@ public class MarkerSync {
     }
 
     private long keepInStep(Caller caller, SyncPlan.Present marker, long author) {
-        Sighting seen = marker.found().sighting();
+        Fingerprint seen = marker.found().fingerprint();
         String text = marker.found().marker().request().text();
         long id = marker.known()
                 .map(before -> follow(caller, before, seen, text))
                 .orElseGet(() -> annotations.create(caller.projectId(), author, seen.anchor(), text));
-        if (marker.hasNewResponse() || !marker.known().map(Known::sighting).equals(Optional.of(seen))) {
+        if (marker.hasNewResponse() || !marker.known().map(KnownMarker::fingerprint).equals(Optional.of(seen))) {
             known.remember(id, seen, marker.responseHashes());
         }
         marker.answer()
@@ -106,11 +106,11 @@ public class MarkerSync {
     }
 
     /** The text is compared with the marker's last, not with the annotation's, which its author may have edited. */
-    private long follow(Caller caller, Known before, Sighting seen, String text) {
-        if (!seen.anchor().equals(before.sighting().anchor())) {
+    private long follow(Caller caller, KnownMarker before, Fingerprint seen, String text) {
+        if (!seen.anchor().equals(before.fingerprint().anchor())) {
             annotations.move(caller, before.annotationId(), seen.anchor());
         }
-        if (!seen.textHash().equals(before.sighting().textHash())) {
+        if (!seen.textHash().equals(before.fingerprint().textHash())) {
             annotations.reword(caller, before.annotationId(), text);
         }
         return before.annotationId();

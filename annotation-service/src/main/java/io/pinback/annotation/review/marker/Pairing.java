@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class Pairing {
     /** With {@code onlyEqualGroups}, a key pairs nothing unless as many known as found markers have it. */
-    private record Round(Function<Sighting, List<Object>> key, boolean onlyEqualGroups) {}
+    private record Round(Function<Fingerprint, List<Object>> key, boolean onlyEqualGroups) {}
 
     private static final List<Round> ROUNDS = List.of(
             new Round(seen -> List.of(seen.path(), words(seen), seen.subjectHash(), seen.neighboursHash()), true),
@@ -38,20 +38,20 @@ final class Pairing {
     private Pairing() {}
 
     /** Both lists are in the order of paths and lines. The result is by the index of the found marker. */
-    static Map<Integer, Known> of(List<Known> known, List<Found> found) {
-        Map<Integer, Known> pairs = new HashMap<>();
+    static Map<Integer, KnownMarker> of(List<KnownMarker> known, List<FoundMarker> found) {
+        Map<Integer, KnownMarker> pairs = new HashMap<>();
         for (Round round : ROUNDS) {
-            Set<Long> taken = pairs.values().stream().map(Known::annotationId).collect(Collectors.toSet());
-            Map<List<Object>, List<Known>> candidates = known.stream()
+            Set<Long> taken = pairs.values().stream().map(KnownMarker::annotationId).collect(Collectors.toSet());
+            Map<List<Object>, List<KnownMarker>> candidates = known.stream()
                     .filter(marker -> !taken.contains(marker.annotationId()))
-                    .collect(Collectors.groupingBy(marker -> round.key().apply(marker.sighting())));
+                    .collect(Collectors.groupingBy(marker -> round.key().apply(marker.fingerprint())));
             IntStream.range(0, found.size())
                     .filter(index -> !pairs.containsKey(index))
                     .boxed()
                     .collect(Collectors.groupingBy(
-                            index -> round.key().apply(found.get(index).sighting())))
+                            index -> round.key().apply(found.get(index).fingerprint())))
                     .forEach((key, indexes) -> {
-                        List<Known> group = candidates.getOrDefault(key, List.of());
+                        List<KnownMarker> group = candidates.getOrDefault(key, List.of());
                         if (!round.onlyEqualGroups() || group.size() == indexes.size()) {
                             IntStream.range(0, Math.min(group.size(), indexes.size()))
                                     .forEach(i -> pairs.put(indexes.get(i), group.get(i)));
@@ -61,11 +61,11 @@ final class Pairing {
         return pairs;
     }
 
-    private static List<String> name(Sighting seen) {
+    private static List<String> name(Fingerprint seen) {
         return List.of(seen.anchor().convention(), seen.anchor().kind(), seen.name());
     }
 
-    private static List<Object> words(Sighting seen) {
+    private static List<Object> words(Fingerprint seen) {
         return List.of(name(seen), seen.textHash());
     }
 }

@@ -32,15 +32,15 @@ final class ScanResult {
 
     /** Of two files with one path the later counts, as it would if the archive were unpacked. */
     static ScanResult of(Upload upload) {
-        var survey = new ScanResult(Exclusions.of(upload));
-        upload.forEach(survey::take);
-        return survey;
+        var scan = new ScanResult(Exclusions.of(upload));
+        upload.forEach(scan::take);
+        return scan;
     }
 
-    List<Found> found(String source) {
+    List<FoundMarker> found(String source) {
         return scanned.entrySet().stream()
                 .flatMap(file -> file.getValue().markers().stream()
-                        .map(marker -> new Found(Sighting.of(source, file.getKey(), marker), marker)))
+                        .map(marker -> new FoundMarker(Fingerprint.of(source, file.getKey(), marker), marker)))
                 .toList();
     }
 
@@ -65,7 +65,7 @@ final class ScanResult {
                 : Optional.empty();
     }
 
-    boolean holdsBroken(Sighting marker) {
+    boolean holdsBroken(Fingerprint marker) {
         return scanned.getOrDefault(marker.path(), Findings.NONE).holdsBroken(marker.name());
     }
 

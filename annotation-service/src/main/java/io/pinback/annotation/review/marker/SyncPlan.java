@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a sync has to do. It is worked out before anything is changed, and is all that a dry run reports. */
-record SyncPlan(List<Present> present, List<Known> gone, List<SyncReport.Warning> warnings) {
+record SyncPlan(List<Present> present, List<KnownMarker> gone, List<SyncReport.Warning> warnings) {
     /** A marker in the files, and what was known of it. */
-    record Present(Found found, Optional<Known> known) {
+    record Present(FoundMarker found, Optional<KnownMarker> known) {
         /** The response, if it is new and the thread is open to it. */
         Optional<Response> answer() {
             return statusBefore() == Status.OPEN && hasNewResponse()
@@ -38,35 +38,35 @@ record SyncPlan(List<Present> present, List<Known> gone, List<SyncReport.Warning
         }
 
         private Status statusBefore() {
-            return known.map(Known::status).orElse(Status.OPEN);
+            return known.map(KnownMarker::status).orElse(Status.OPEN);
         }
 
         private List<String> earlierResponses() {
-            return known.map(Known::responseHashes).orElse(List.of());
+            return known.map(KnownMarker::responseHashes).orElse(List.of());
         }
     }
 
-    static SyncPlan of(List<Known> known, ScanResult survey, String source, boolean complete) {
-        List<SyncReport.Warning> warnings = new ArrayList<>(survey.warnings());
-        List<Known> inView = new ArrayList<>();
-        for (Known marker : known) {
-            Sighting seen = marker.sighting();
-            Optional<String> blindSpot = survey.blindSpot(seen.path());
-            if (blindSpot.isEmpty() && (complete || survey.hasScanned(seen.path()))) {
+    static SyncPlan of(List<KnownMarker> known, ScanResult scan, String source, boolean complete) {
+        List<SyncReport.Warning> warnings = new ArrayList<>(scan.warnings());
+        List<KnownMarker> inView = new ArrayList<>();
+        for (KnownMarker marker : known) {
+            Fingerprint seen = marker.fingerprint();
+            Optional<String> blindSpot = scan.blindSpot(seen.path());
+            if (blindSpot.isEmpty() && (complete || scan.hasScanned(seen.path()))) {
                 inView.add(marker);
             } else if (blindSpot.isPresent() && marker.status() == Status.OPEN) {
                 warnings.add(new SyncReport.Warning(seen.path(), seen.line(), blindSpot.get()));
             }
         }
-        List<Found> found = survey.found(source);
-        Map<Integer, Known> pairs = Pairing.of(inView, found);
-        Set<Known> paired = Set.copyOf(pairs.values());
+        List<FoundMarker> found = scan.found(source);
+        Map<Integer, KnownMarker> pairs = Pairing.of(inView, found);
+        Set<KnownMarker> paired = Set.copyOf(pairs.values());
         return new SyncPlan(
                 IntStream.range(0, found.size())
                         .mapToObj(index -> new Present(found.get(index), Optional.ofNullable(pairs.get(index))))
                         .toList(),
                 inView.stream()
-                        .filter(marker -> !paired.contains(marker) && !survey.holdsBroken(marker.sighting()))
+                        .filter(marker -> !paired.contains(marker) && !scan.holdsBroken(marker.fingerprint()))
                         .toList(),
                 warnings);
     }
@@ -76,7 +76,7 @@ record SyncPlan(List<Present> present, List<Known> gone, List<SyncReport.Warning
     }
 
     /** One that was resolved before it went needs nothing more, and keeps its place in the changelog. */
-    List<Known> goneWhileOpen() {
+    List<KnownMarker> goneWhileOpen() {
         return gone.stream().filter(marker -> marker.status() == Status.OPEN).toList();
     }
 }

@@ -39,7 +39,7 @@ public record SyncReport(
             String hint,
 
             Status status) {
-        static MarkerView of(@Nullable Long id, Sighting seen, String text, @Nullable String hint, Status status) {
+        static MarkerView of(@Nullable Long id, Fingerprint seen, String text, @Nullable String hint, Status status) {
             Anchor.InCode at = seen.anchor();
             return new MarkerView(id, at.path(), at.line(), at.convention(), at.kind(), at.scope(), text, hint, status);
         }
@@ -59,7 +59,7 @@ public record SyncReport(
         List<MarkerView> gone = plan.goneWhileOpen().stream()
                 .map(known -> MarkerView.of(
                         known.annotationId(),
-                        known.sighting(),
+                        known.fingerprint(),
                         known.text(),
                         null,
                         cleared ? Status.OPEN : Status.RESOLVED))
@@ -82,6 +82,6 @@ public record SyncReport(
     private static MarkerView view(SyncPlan.Present marker, Optional<Long> id) {
         var request = marker.found().marker().request();
         return MarkerView.of(
-                id.orElse(null), marker.found().sighting(), request.text(), request.hint(), marker.statusAfter());
+                id.orElse(null), marker.found().fingerprint(), request.text(), request.hint(), marker.statusAfter());
     }
 }

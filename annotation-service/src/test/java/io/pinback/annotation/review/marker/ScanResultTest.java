@@ -30,7 +30,7 @@ class ScanResultTest {
 
     @Example
     void filesAsPeopleSaveThemGiveTheSameMarkers() {
-        List<Found> expected = found(PATH, CLEAN);
+        List<FoundMarker> expected = found(PATH, CLEAN);
         assertThat(expected).hasSize(2);
 
         for (String text : List.of(CLEAN, CLEAN.replace("\n", "\r\n"), CLEAN.replace('\n', '\r'), CLEAN.strip())) {
@@ -57,9 +57,9 @@ class ScanResultTest {
                 .replace("@anno-q scope", "@Anno-Q\tSCOPE");
 
         assertThat(found("CAFÉ.PY", typed))
-                .extracting(Found::marker)
+                .extracting(FoundMarker::marker)
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("surroundings")
-                .isEqualTo(found(PATH, CLEAN).stream().map(Found::marker).toList());
+                .isEqualTo(found(PATH, CLEAN).stream().map(FoundMarker::marker).toList());
     }
 
     @Example
@@ -87,19 +87,19 @@ class ScanResultTest {
     void aBinaryFileIsSkippedAtAnySizeAndBrokenUtf16IsAWarning() {
         byte[] broken = {(byte) 0xff, (byte) 0xfe, 'a', 0, 'b'};
 
-        ScanResult survey = survey(
+        ScanResult scan = scan(
                 tar("film.mp4", new byte[3 << 20], "data.js", "\0\0// @anno: No", "song.mp3", broken, "a.js", broken));
 
-        assertThat(survey.found("default")).isEmpty();
-        assertThat(survey.warnings()).extracting(SyncReport.Warning::path).containsExactly("a.js");
+        assertThat(scan.found("default")).isEmpty();
+        assertThat(scan.warnings()).extracting(SyncReport.Warning::path).containsExactly("a.js");
     }
 
     @Example
     void anUploadMayHoldTenThousandMarkers() {
         String half = "# @anno: Here\n".repeat(5_000);
 
-        assertThat(survey(tar("a.py", half, "b.py", half)).found("default")).hasSize(10_000);
-        assertThatThrownBy(() -> survey(tar("a.py", half, "b.py", half + "# @anno: One more")))
+        assertThat(scan(tar("a.py", half, "b.py", half)).found("default")).hasSize(10_000);
+        assertThatThrownBy(() -> scan(tar("a.py", half, "b.py", half + "# @anno: One more")))
                 .hasMessageContaining("10,000 markers");
     }
 
@@ -114,7 +114,7 @@ class ScanResultTest {
 
         assertThat(found(PATH, file.toByteArray()))
                 .extracting(found -> found.marker().request().text()
-                        + found.sighting().anchor().excerpt())
+                        + found.fingerprint().anchor().excerpt())
                 .allMatch(text -> !text.contains("\0") && UTF_8.newEncoder().canEncode(text));
     }
 
@@ -123,11 +123,11 @@ class ScanResultTest {
         return Arbitraries.of(UTF_8, UTF_16LE, UTF_16BE);
     }
 
-    private static List<Found> found(String path, Object content) {
-        return survey(tar(path, content)).found("default");
+    private static List<FoundMarker> found(String path, Object content) {
+        return scan(tar(path, content)).found("default");
     }
 
-    private static ScanResult survey(byte[] archive) {
+    private static ScanResult scan(byte[] archive) {
         return ScanResult.of(Upload.ofArchive(archive).orElseThrow());
     }
 }

@@ -30,11 +30,11 @@ class SyncPlanTest {
         List<String> unrelated =
                 List.of("", "other();", "// A remark", "/* Another */", "}", "text = '// @anno: Split';");
         places.forEach(place -> edited.add(place % (edited.size() + 1), unrelated.get(place / 7 % unrelated.size())));
-        List<Known> known = known(listed("a.js", String.join("\n", lines)));
+        List<KnownMarker> known = known(listed("a.js", String.join("\n", lines)));
 
         SyncPlan plan = plan(known, listed("a.js", String.join("\n", edited)));
 
-        assertThat(ids(plan)).isEqualTo(known.stream().map(Known::annotationId).toList());
+        assertThat(ids(plan)).isEqualTo(known.stream().map(KnownMarker::annotationId).toList());
         assertThat(plan.gone()).isEmpty();
     }
 
@@ -46,8 +46,8 @@ class SyncPlanTest {
 
         assertThat(second.gone()).isEmpty();
         assertThat(second.present()).allSatisfy(marker -> {
-            assertThat(marker.known().map(Known::sighting))
-                    .contains(marker.found().sighting());
+            assertThat(marker.known().map(KnownMarker::fingerprint))
+                    .contains(marker.found().fingerprint());
             assertThat(marker.hasNewResponse()).isFalse();
         });
     }
@@ -71,7 +71,7 @@ class SyncPlanTest {
 
     @Example
     void ofEqualMarkersTheOneWhoseCodeLostItIsGone() {
-        List<Known> known = known(listed("a.js", FIX + "one();\n" + FIX + "two();\n" + FIX + "three();"));
+        List<KnownMarker> known = known(listed("a.js", FIX + "one();\n" + FIX + "two();\n" + FIX + "three();"));
 
         SyncPlan plan = plan(known, listed("a.js", "one(guarded);\n" + FIX + "two();\n" + FIX + "three();"));
 
@@ -81,7 +81,7 @@ class SyncPlanTest {
 
     @Example
     void equalMarkersFollowTheirCodeWhenItIsReordered() {
-        List<Known> known = known(listed("a.js", FIX + "one();\n" + FIX + "two();"));
+        List<KnownMarker> known = known(listed("a.js", FIX + "one();\n" + FIX + "two();"));
 
         assertThat(ids(plan(known, listed("a.js", FIX + "two();\n" + FIX + "one();"))))
                 .containsExactly(2L, 1L);
@@ -89,7 +89,7 @@ class SyncPlanTest {
 
     @Example
     void aMarkerOutlastsARenameANewTypeAndNewLineBreaks() {
-        List<Known> known = known(listed("a.js", FIX + "one();\n// @feedback: Round the total\ntwo();"));
+        List<KnownMarker> known = known(listed("a.js", FIX + "one();\n// @feedback: Round the total\ntwo();"));
 
         assertThat(ids(plan(known, listed("b.js", FIX + "one();")))).containsExactly(1L);
         assertThat(ids(plan(
@@ -102,7 +102,7 @@ class SyncPlanTest {
 
     @Example
     void otherWordsAreAnotherMarker() {
-        List<Known> known = known(listed("a.js", FIX + "one();"));
+        List<KnownMarker> known = known(listed("a.js", FIX + "one();"));
 
         SyncPlan plan = plan(known, listed("a.js", "// @anno-fix: Log it\none();"));
 
@@ -112,7 +112,7 @@ class SyncPlanTest {
 
     @Example
     void aMarkerThatCannotBeReadIsNotGoneAndThereIsAWarning() {
-        List<Known> known = known(listed("a.js", FIX));
+        List<KnownMarker> known = known(listed("a.js", FIX));
         byte[] wide = FIX.getBytes(UTF_16);
 
         assertThat(List.of(
@@ -133,31 +133,31 @@ class SyncPlanTest {
 
     @Example
     void anotherMalformedMarkerKeepsNoneFromGoing() {
-        List<Known> known = known(listed("a.js", "// @anno: log"));
+        List<KnownMarker> known = known(listed("a.js", "// @anno: log"));
 
         assertThat(plan(known, listed("a.js", "// @anno Check the logic")).gone())
                 .isEqualTo(known);
     }
 
-    private static List<Known> known(Upload files) {
+    private static List<KnownMarker> known(Upload files) {
         List<SyncPlan.Present> first = plan(List.of(), files).present();
         return IntStream.range(0, first.size())
-                .mapToObj(i -> new Known(
+                .mapToObj(i -> new KnownMarker(
                         i + 1,
-                        first.get(i).found().sighting(),
+                        first.get(i).found().fingerprint(),
                         "",
                         first.get(i).statusAfter(),
                         first.get(i).responseHashes()))
                 .toList();
     }
 
-    private static SyncPlan plan(List<Known> known, Upload files) {
+    private static SyncPlan plan(List<KnownMarker> known, Upload files) {
         return SyncPlan.of(known, ScanResult.of(files), "default", true);
     }
 
     private static List<Long> ids(SyncPlan plan) {
         return plan.present().stream()
-                .map(marker -> marker.known().map(Known::annotationId).orElse(0L))
+                .map(marker -> marker.known().map(KnownMarker::annotationId).orElse(0L))
                 .toList();
     }
 }

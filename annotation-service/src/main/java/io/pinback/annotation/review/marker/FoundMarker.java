@@ -4,8 +4,8 @@ import io.pinback.annotation.review.marker.scan.Marker;
 import java.util.Optional;
 
 /** A marker in the files that a sync was given. */
-record Found(Sighting sighting, Marker marker) {
+record FoundMarker(Fingerprint fingerprint, Marker marker) {
     Optional<String> responseHash() {
-        return marker.response().map(response -> Sighting.hash(response.name()));
+        return marker.response().map(response -> Fingerprint.hash(response.name()));
     }
 }

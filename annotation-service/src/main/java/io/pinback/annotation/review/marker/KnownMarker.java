@@ -4,4 +4,5 @@ import io.pinback.annotation.review.thread.Status;
 import java.util.List;
 
 /** A marker that an earlier sync saw, with the state of its annotation. */
-record Known(long annotationId, Sighting sighting, String text, Status status, List<String> responseHashes) {}
+record KnownMarker(
+        long annotationId, Fingerprint fingerprint, String text, Status status, List<String> responseHashes) {}

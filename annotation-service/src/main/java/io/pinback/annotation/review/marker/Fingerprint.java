@@ -10,8 +10,8 @@ import io.pinback.annotation.review.marker.scan.Words;
 import io.pinback.annotation.review.thread.Anchor;
 
 /** Where a marker was seen and what it can be recognised by: all that is kept of it between two syncs. */
-record Sighting(Anchor.InCode anchor, String name, String textHash, String subjectHash, String neighboursHash) {
-    static Sighting of(String source, String path, Marker marker) {
+record Fingerprint(Anchor.InCode anchor, String name, String textHash, String subjectHash, String neighboursHash) {
+    static Fingerprint of(String source, String path, Marker marker) {
         Request request = marker.request();
         Surroundings around = marker.surroundings();
         var anchor = new Anchor.InCode(
@@ -23,7 +23,7 @@ record Sighting(Anchor.InCode anchor, String name, String textHash, String subje
                 request.scope(),
                 around.excerpt(),
                 around.excerptLine());
-        return new Sighting(
+        return new Fingerprint(
                 anchor,
                 request.name(),
                 hash(Words.of(request.text())),
