@@ -1,7 +1,7 @@
 package io.pinback.digest.delivery;
 
+import io.pinback.digest.background.Deadline;
 import io.pinback.digest.domain.SkipReason;
-import io.pinback.digest.loop.Deadline;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param token fences every later write to the batch
  * @param startBy the last moment at which a whole send still fits in the lease
- * @param lastChance whether transient failures have gone on for as long as they may
+ * @param retriesExpired whether transient failures have gone on for as long as they may
  * @param recipient the author's newest address, or empty if they have none
  * @param cancelFor why the batch must not go out after all
  */
@@ -19,6 +19,6 @@ record Claim(
         UUID token,
         Deadline startBy,
         int attempts,
-        boolean lastChance,
+        boolean retriesExpired,
         String recipient,
         @Nullable SkipReason cancelFor) {}

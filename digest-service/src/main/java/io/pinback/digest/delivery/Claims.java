@@ -1,8 +1,8 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.background.Deadline;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.SkipReason;
-import io.pinback.digest.loop.Deadline;
 import io.pinback.digest.mail.Digest;
 import io.pinback.digest.settings.DigestSettings;
 import jakarta.inject.Singleton;
@@ -25,7 +25,7 @@ class Claims {
                                       where state = 'unsent' and claim is null and next_attempt_at <= now()
                                       order by next_attempt_at limit :limit for update skip locked))
                 returning key, author_id, attempts, resolutions, failing_since, next_attempt_at)
-            select b.key, b.attempts, b.failing_since + :retryFor::interval <= now() as last_chance,
+            select b.key, b.attempts, b.failing_since + :retryFor::interval <= now() as retries_expired,
                    coalesce(a.email, '') as recipient,
                    case when a.email is null then 'no_address'
                         when a.cadence = 'off' then 'digests_off'
@@ -66,7 +66,7 @@ class Claims {
                 return List.of();
             }
             Map<UUID, Digest> digests =
-                    Digests.read(db, claims.stream().map(Claim::key).toList());
+                    DigestRows.read(db, claims.stream().map(Claim::key).toList());
             return claims.stream()
                     .map(claim -> new Claimed(claim, Objects.requireNonNull(digests.get(claim.key()))))
                     .toList();
@@ -80,8 +80,8 @@ class Claims {
                 token,
                 startBy,
                 row.getInt("attempts"),
-                row.getBoolean("last_chance"),
+                row.getBoolean("retries_expired"),
                 row.getString("recipient"),
-                cancelFor == null ? null : Codes.parse(SkipReason.class, cancelFor));
+                cancelFor == null ? null : EnumCodes.parse(SkipReason.class, cancelFor));
     }
 }

@@ -1,8 +1,8 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.digest.loop.Deadline;
-import io.pinback.digest.loop.Loop;
-import io.pinback.digest.loop.Loops;
+import io.pinback.digest.background.Deadline;
+import io.pinback.digest.background.Loop;
+import io.pinback.digest.background.Loops;
 import io.pinback.digest.settings.DigestSettings;
 import io.pinback.digest.smtp.SmtpServer;
 import io.quarkus.runtime.ShutdownEvent;
@@ -14,35 +14,40 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Starts the stages of delivery, and drains them at shutdown: the {@link Dispatcher} fills the {@link Tray}, a
- * {@link Courier} for each connection empties it, and the {@link Ledger} records what came of it.
+ * Starts the stages of delivery, and drains them at shutdown: the {@link SendQueueFiller} fills the {@link SendQueue}, a
+ * {@link SendWorker} for each connection empties it, and the {@link OutcomeWriter} records what came of it.
  */
 @Singleton
 class Delivery {
 
     private final List<Loop> sending = new ArrayList<>();
-    private final Dispatcher dispatcher;
-    private final Ledger ledger;
+    private final SendQueueFiller filler;
+    private final OutcomeWriter outcomeWriter;
     private final DigestSettings settings;
 
-    Delivery(Dispatcher dispatcher, Ledger ledger, DigestSettings settings) {
-        this.dispatcher = dispatcher;
-        this.ledger = ledger;
+    Delivery(SendQueueFiller filler, OutcomeWriter outcomeWriter, DigestSettings settings) {
+        this.filler = filler;
+        this.outcomeWriter = outcomeWriter;
         this.settings = settings;
     }
 
-    void onStart(@Observes StartupEvent start, Loops loops, SmtpServer server, Sends sends, Takeover takeover) {
+    void onStart(
+            @Observes StartupEvent start,
+            Loops loops,
+            SmtpServer server,
+            AttemptReporter reporter,
+            LeaseTakeover takeover) {
         server.checkSettings();
-        loops.start("marking", ledger::writeWaiting);
+        loops.start("recording", outcomeWriter::writeWaiting);
         loops.start("takeover", takeover::freeExpiredLeases);
         for (int i = 1; i <= settings.connections(); i++) {
-            Courier courier = new Courier(dispatcher.tray(), server.connection(), ledger, sends, settings);
-            sending.add(loops.start("sending-" + i, courier));
+            SendWorker worker = new SendWorker(filler.queue(), server.connection(), outcomeWriter, reporter, settings);
+            sending.add(loops.start("sending-" + i, worker));
         }
-        sending.add(loops.start("claiming", dispatcher::fillTray));
+        sending.add(loops.start("claiming", filler::fill));
     }
 
-    /** Sends in flight finish and are marked, and other claims go back. Past the lease, waiting would be of no use. */
+    /** Sends in flight finish and are recorded, and other claims go back. Past the lease, waiting would be of no use. */
     void onStop(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent stop) throws InterruptedException {
         Deadline deadline = Deadline.in(settings.lease());
         sending.forEach(Loop::stop);
@@ -51,10 +56,10 @@ class Delivery {
             loop.finish(deadline);
         }
         releaseUnstarted();
-        ledger.awaitAllWritten(deadline);
+        outcomeWriter.awaitAllWritten(deadline);
     }
 
     private void releaseUnstarted() {
-        dispatcher.tray().takeAll().forEach(mail -> ledger.submit(Mark.released(mail.claim())));
+        filler.queue().takeAll().forEach(mail -> outcomeWriter.submit(Outcome.released(mail.claim())));
     }
 }

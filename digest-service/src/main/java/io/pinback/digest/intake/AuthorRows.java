@@ -5,7 +5,7 @@ import static java.util.function.BinaryOperator.maxBy;
 import static java.util.stream.Collectors.toMap;
 
 import io.pinback.digest.database.Columns;
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.Schedule;
 import io.pinback.digest.domain.Zones;
 import io.pinback.digest.intake.Event.AccessRevoked;
@@ -67,7 +67,7 @@ final class AuthorRows {
                 .with("email", Author::email)
                 .with("name", Author::name)
                 .with("zone", Author::timeZone)
-                .with("cadence", author -> Codes.of(author.cadence()))
+                .with("cadence", author -> EnumCodes.of(author.cadence()))
                 .with("dailyAt", Author::dailyAt)
                 .with("replies", Author::replies)
                 .with("unsubscribe", Author::unsubscribeUrl)

@@ -30,7 +30,7 @@ sealed interface Event {
             @Nullable Remark remark)
             implements Event {
 
-        /** An agent key is nobody's self, not even its own. */
+        /** What an agent key does never counts as the author's own action, even on an annotation that the key wrote. */
         boolean byAuthor() {
             return actor != null
                     && actor.id().equals(author.id())

@@ -1,7 +1,7 @@
 package io.pinback.digest.intake;
 
 import io.opentelemetry.api.trace.Span;
-import io.pinback.digest.loop.Trouble;
+import io.pinback.digest.background.FailureLog;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,38 +11,38 @@ import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Hands each poll to {@link Intake} and then, once it is stored, to {@link Offsets}. */
+/** Hands each poll to {@link Intake} and then, once it is stored, to {@link OffsetCommitter}. */
 @ApplicationScoped
 class EventConsumer {
 
-    private final Trouble trouble = new Trouble("intake");
+    private final FailureLog failures = new FailureLog("intake");
     private final Intake intake;
-    private final Traces traces;
-    private final Offsets offsets;
+    private final RecordSpans recordSpans;
+    private final OffsetCommitter offsets;
 
-    EventConsumer(Intake intake, Traces traces, Offsets offsets) {
+    EventConsumer(Intake intake, RecordSpans recordSpans, OffsetCommitter offsets) {
         this.intake = intake;
-        this.traces = traces;
+        this.recordSpans = recordSpans;
         this.offsets = offsets;
     }
 
     /** Never fails: a failure would refuse every record of the poll, and what is left to fail here is the database. */
-    @Incoming(Offsets.CHANNEL)
+    @Incoming(OffsetCommitter.CHANNEL)
     Uni<Void> consume(ConsumerRecords<byte[], byte[]> poll) {
         List<RawRecord> records = new ArrayList<>(poll.count());
         poll.forEach(record -> records.add(RawRecord.of(record)));
-        List<Span> spans = traces.resume(poll);
+        List<Span> spans = recordSpans.resume(poll);
         return Uni.createFrom()
                 .voidItem()
                 .invoke(() -> intake.take(records))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .onFailure()
-                .invoke(trouble::met)
+                .invoke(failures::failed)
                 .onFailure()
                 .retry()
                 .withBackOff(Duration.ofMillis(100), Duration.ofSeconds(2))
                 .indefinitely()
-                .invoke(trouble::over)
+                .invoke(failures::recovered)
                 .invoke(() -> offsets.stored(poll))
                 .eventually(() -> spans.forEach(Span::end));
     }

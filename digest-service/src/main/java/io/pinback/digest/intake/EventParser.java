@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pinback.digest.domain.Cadence;
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
 import java.io.IOException;
 import java.time.Instant;
@@ -26,7 +26,7 @@ final class EventParser {
      * @throws MalformedEvent if the record can never be stored
      */
     static Optional<Event> parse(byte[] value) {
-        Fields event = new Fields(json(value), "");
+        JsonFields event = new JsonFields(json(value), "");
         String type = event.text("type");
         return switch (type) {
             case "author.updated" -> Optional.of(new Event.AuthorUpdated(author(event.object("data"))));
@@ -50,12 +50,12 @@ final class EventParser {
         }
     }
 
-    private static Event revocation(Fields data) {
+    private static Event revocation(JsonFields data) {
         return new Event.AccessRevoked(author(data), data.object("project").integer("id"));
     }
 
-    private static Event change(ItemKind kind, Fields event) {
-        Fields data = event.object("data");
+    private static Event change(ItemKind kind, JsonFields event) {
+        JsonFields data = event.object("data");
         boolean deletion = kind == ItemKind.DELETION;
         return new Event.Change(
                 event.parsed("id", UUID::fromString, "a UUID"),
@@ -70,8 +70,8 @@ final class EventParser {
                 deletion ? null : remark(kind, data));
     }
 
-    private static Event.Author author(Fields data) {
-        Fields author = data.object("author");
+    private static Event.Author author(JsonFields data) {
+        JsonFields author = data.object("author");
         String email = author.optionalText("email");
         return new Event.Author(
                 author.text("id"),
@@ -79,26 +79,26 @@ final class EventParser {
                 email == null || email.isBlank() ? null : email.strip(),
                 author.text("name"),
                 author.text("time_zone"),
-                author.parsed("cadence", code -> Codes.parse(Cadence.class, code), "hourly, daily or off"),
+                author.parsed("cadence", code -> EnumCodes.parse(Cadence.class, code), "hourly, daily or off"),
                 author.parsed("daily_at", LocalTime::parse, "a time of day"),
                 author.flag("replies"),
                 author.optionalLink("unsubscribe_url"),
                 author.optionalLink("settings_url"));
     }
 
-    private static Event.Actor actor(Fields actor) {
+    private static Event.Actor actor(JsonFields actor) {
         return new Event.Actor(actor.text("id"), actor.text("name"));
     }
 
-    private static Event.Project project(Fields project) {
+    private static Event.Project project(JsonFields project) {
         return new Event.Project(project.integer("id"), project.text("name"), project.link("url"));
     }
 
-    private static Event.Place place(Fields place) {
+    private static Event.Place place(JsonFields place) {
         return new Event.Place(place.text("id"), place.text("name"), place.optionalText("detail"));
     }
 
-    private static Event.Annotation annotation(Fields annotation) {
+    private static Event.Annotation annotation(JsonFields annotation) {
         return new Event.Annotation(
                 annotation.integer("id"),
                 annotation.integer("sequence"),
@@ -107,9 +107,9 @@ final class EventParser {
                 annotation.optionalLink("thumbnail_url"));
     }
 
-    private static Event.@Nullable Remark remark(ItemKind kind, Fields data) {
+    private static Event.@Nullable Remark remark(ItemKind kind, JsonFields data) {
         if (kind == ItemKind.RESOLUTION && data.has("reply")) {
-            Fields reply = data.object("reply");
+            JsonFields reply = data.object("reply");
             return new Event.Remark(reply.text("body"), reply.text("by"));
         }
         String body = data.object("comment").optionalText("body");

@@ -2,8 +2,8 @@ package io.pinback.digest.intake;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.domain.SkipReason;
-import io.pinback.digest.domain.Skips;
 import io.pinback.digest.settings.DigestSettings;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -21,11 +21,11 @@ class EventStore {
     private final Jdbi jdbi;
     private final DigestSettings settings;
     private final Clock clock;
-    private final Skips skips;
+    private final SkipCounters skips;
     private final Counter stored;
     private final Counter duplicates;
 
-    EventStore(Jdbi jdbi, DigestSettings settings, Clock clock, Skips skips, MeterRegistry meters) {
+    EventStore(Jdbi jdbi, DigestSettings settings, Clock clock, SkipCounters skips, MeterRegistry meters) {
         this.jdbi = jdbi;
         this.settings = settings;
         this.clock = clock;

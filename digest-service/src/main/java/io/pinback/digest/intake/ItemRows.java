@@ -1,7 +1,7 @@
 package io.pinback.digest.intake;
 
 import io.pinback.digest.database.Columns;
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.SkipReason;
 import io.pinback.digest.intake.Event.Change;
@@ -32,11 +32,11 @@ final class ItemRows {
     /** Returns one entry for each change that was new: the reason, if it was skipped on arrival. */
     static List<Optional<SkipReason>> add(Handle db, List<Change> changes, Instant now, Instant historyBefore) {
         return Columns.of(changes, db.createQuery(ADD).bind("now", now))
-                .with("skip", c -> Codes.ofNullable(skipOnArrival(c, historyBefore)))
+                .with("skip", c -> EnumCodes.ofNullable(skipOnArrival(c, historyBefore)))
                 .with("id", Change::id)
                 .with("annotation", c -> c.annotation().id())
                 .with("sequence", c -> c.annotation().sequence())
-                .with("kind", c -> Codes.of(c.kind()))
+                .with("kind", c -> EnumCodes.of(c.kind()))
                 .with("author", c -> c.author().id())
                 .with("version", c -> c.author().version())
                 .with("time", Change::time)
@@ -55,7 +55,7 @@ final class ItemRows {
                 .with("by", c -> c.remark() == null ? null : c.remark().by())
                 .bound()
                 .map((row, context) ->
-                        Optional.ofNullable(row.getString(1)).map(code -> Codes.parse(SkipReason.class, code)))
+                        Optional.ofNullable(row.getString(1)).map(code -> EnumCodes.parse(SkipReason.class, code)))
                 .list();
     }
 

@@ -17,9 +17,9 @@ public class Composer {
 
     @CheckedTemplate(basePath = "mail")
     static class Templates {
-        static native TemplateInstance html(Letter letter);
+        static native TemplateInstance html(MailView view);
 
-        static native TemplateInstance plain(Letter letter);
+        static native TemplateInstance plain(MailView view);
     }
 
     private final String brand;
@@ -35,12 +35,12 @@ public class Composer {
     public Message compose(Digest digest) {
         int shown = digest.entries().size();
         while (true) {
-            Letter letter = Layout.letter(brand, digest, shown);
-            String html = Templates.html(letter).render();
+            MailView view = Layout.view(brand, digest, shown);
+            String html = Templates.html(view).render();
             int size = sizeAsSent(html);
             if (size < HTML_BUDGET || shown == 0) {
-                String subject = "[" + brand + "] " + letter.headline();
-                return new Message(subject, html, Templates.plain(letter).render(), headers.of(digest, subject));
+                String subject = "[" + brand + "] " + view.headline();
+                return new Message(subject, html, Templates.plain(view).render(), headers.of(digest, subject));
             }
             // Halving at most, since the first entries may be much smaller than the last.
             int inProportion = (int) ((long) shown * HTML_BUDGET / size);

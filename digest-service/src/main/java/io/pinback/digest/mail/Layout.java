@@ -22,49 +22,49 @@ final class Layout {
 
     private Layout() {}
 
-    /** A letter with the first {@code shown} entries, which counts the others. */
-    static Letter letter(String brand, Digest digest, int shown) {
+    /** A view with the first {@code shown} entries, which counts the others. */
+    static MailView view(String brand, Digest digest, int shown) {
         Digest.Reader reader = digest.reader();
-        return new Letter(
+        return new MailView(
                 brand,
                 Wording.headline(digest),
                 Wording.period(digest),
                 preview(digest.entries().get(0)),
                 sections(digest, digest.entries().subList(0, shown)),
                 more(digest, shown),
-                new Letter.Footer(Wording.why(digest), reader.settingsUrl(), reader.unsubscribeUrl()));
+                new MailView.Footer(Wording.why(digest), reader.settingsUrl(), reader.unsubscribeUrl()));
     }
 
-    private static List<Letter.Section> sections(Digest digest, List<Entry> entries) {
-        List<Letter.Section> sections = new ArrayList<>();
+    private static List<MailView.Section> sections(Digest digest, List<Entry> entries) {
+        List<MailView.Section> sections = new ArrayList<>();
         for (List<Entry> ofOneKind : groups(entries, Entry::resolution).toList()) {
             String title = sections.isEmpty() ? null : Wording.repliesTitle(digest);
-            sections.add(new Letter.Section(title, projects(ofOneKind)));
+            sections.add(new MailView.Section(title, projects(ofOneKind)));
         }
         return sections;
     }
 
-    private static List<Letter.Project> projects(List<Entry> entries) {
+    private static List<MailView.Project> projects(List<Entry> entries) {
         return groups(entries, entry -> entry.project().id())
                 .map(group -> {
                     Digest.Project project = Wording.newest(group).project();
-                    return new Letter.Project(Text.oneLine(project.name()), project.url(), places(group));
+                    return new MailView.Project(Text.oneLine(project.name()), project.url(), places(group));
                 })
-                .sorted(Comparator.comparing(Letter.Project::name, String.CASE_INSENSITIVE_ORDER))
+                .sorted(Comparator.comparing(MailView.Project::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 
-    private static List<Letter.Place> places(List<Entry> entries) {
+    private static List<MailView.Place> places(List<Entry> entries) {
         return groups(entries, entry -> entry.place().id())
                 .map(Layout::place)
-                .sorted(Comparator.comparing(Letter.Place::name, String.CASE_INSENSITIVE_ORDER))
+                .sorted(Comparator.comparing(MailView.Place::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 
-    private static Letter.Place place(List<Entry> entries) {
+    private static MailView.Place place(List<Entry> entries) {
         Digest.Place place = Wording.newest(entries).place();
         String detail = place.detail();
-        return new Letter.Place(
+        return new MailView.Place(
                 Text.oneLine(place.name()),
                 detail == null || detail.equals(place.name()) ? null : Text.oneLine(detail),
                 groups(entries, entry -> entry.annotation().id())
@@ -72,15 +72,16 @@ final class Layout {
                         .toList());
     }
 
-    private static Letter.Card card(List<Entry> entries) {
+    private static MailView.Card card(List<Entry> entries) {
         Entry last = entries.get(entries.size() - 1);
-        List<Letter.Reply> replies = entries.stream()
+        List<MailView.Reply> replies = entries.stream()
                 .map(Entry::remark)
                 .filter(Objects::nonNull)
                 .filter(remark -> !remark.body().isBlank())
-                .map(remark -> new Letter.Reply(Text.oneLine(remark.by()), Text.lines(remark.body(), REPLY_CHARACTERS)))
+                .map(remark ->
+                        new MailView.Reply(Text.oneLine(remark.by()), Text.lines(remark.body(), REPLY_CHARACTERS)))
                 .toList();
-        return new Letter.Card(
+        return new MailView.Card(
                 Text.lines(last.annotation().text(), ANNOTATION_CHARACTERS),
                 last.annotation().url(),
                 last.annotation().thumbnailUrl(),
@@ -88,14 +89,14 @@ final class Layout {
                 last.resolution() ? Text.oneLine(last.actor()) : null);
     }
 
-    private static Letter.@Nullable More more(Digest digest, int shown) {
+    private static MailView.@Nullable More more(Digest digest, int shown) {
         int left = digest.counts().items() - shown;
         if (left == 0) {
             return null;
         }
         Entry firstLeftOut =
                 digest.entries().get(Math.min(shown, digest.entries().size() - 1));
-        return new Letter.More("and " + left + " more", firstLeftOut.project().url());
+        return new MailView.More("and " + left + " more", firstLeftOut.project().url());
     }
 
     private static String preview(Entry first) {

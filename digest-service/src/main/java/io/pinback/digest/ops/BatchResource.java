@@ -1,9 +1,9 @@
 package io.pinback.digest.ops;
 
 import io.pinback.digest.delivery.BatchState;
-import io.pinback.digest.delivery.Digests;
-import io.pinback.digest.delivery.Retries;
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.delivery.DigestRows;
+import io.pinback.digest.delivery.FailedBatches;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.mail.Composer;
 import io.pinback.digest.mail.Digest;
 import io.pinback.digest.mail.Message;
@@ -34,13 +34,13 @@ public class BatchResource {
     private final Jdbi jdbi;
     private final AuthorLookup authors;
     private final Composer composer;
-    private final Retries retries;
+    private final FailedBatches failedBatches;
 
-    BatchResource(Jdbi jdbi, AuthorLookup authors, Composer composer, Retries retries) {
+    BatchResource(Jdbi jdbi, AuthorLookup authors, Composer composer, FailedBatches failedBatches) {
         this.jdbi = jdbi;
         this.authors = authors;
         this.composer = composer;
-        this.retries = retries;
+        this.failedBatches = failedBatches;
     }
 
     /** Newest first. */
@@ -85,7 +85,7 @@ public class BatchResource {
     @Path("/{key}/preview")
     public Response preview(String key, @RestQuery @Nullable String format) {
         UUID id = uuid(key);
-        Digest digest = jdbi.withHandle(db -> Digests.read(db, List.of(id))).get(id);
+        Digest digest = jdbi.withHandle(db -> DigestRows.read(db, List.of(id))).get(id);
         if (digest == null) {
             throw noSuchBatch();
         }
@@ -102,7 +102,7 @@ public class BatchResource {
     @POST
     @Path("/{key}/retry")
     public OneBatch retry(String key) {
-        return switch (retries.retry(uuid(key))) {
+        return switch (failedBatches.retry(uuid(key))) {
             case QUEUED -> get(key);
             case NOT_FOUND -> throw noSuchBatch();
             case NOT_FAILED -> throw OpsError.conflict("Only a failed batch can be retried.");
@@ -113,7 +113,7 @@ public class BatchResource {
 
     private static @Nullable String stateCode(@Nullable String state) {
         try {
-            return state == null || state.isEmpty() ? null : Codes.of(Codes.parse(BatchState.class, state));
+            return state == null || state.isEmpty() ? null : EnumCodes.of(EnumCodes.parse(BatchState.class, state));
         } catch (IllegalArgumentException e) {
             throw OpsError.invalid("state must be unsent, sent, failed or cancelled.");
         }

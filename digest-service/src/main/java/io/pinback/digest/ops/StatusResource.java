@@ -1,6 +1,6 @@
 package io.pinback.digest.ops;
 
-import io.pinback.digest.upkeep.Backlog;
+import io.pinback.digest.monitoring.Backlog;
 import io.pinback.digest.window.Flush;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

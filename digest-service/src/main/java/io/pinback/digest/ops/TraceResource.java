@@ -3,7 +3,7 @@ package io.pinback.digest.ops;
 import static io.pinback.digest.database.Timestamps.instant;
 import static io.pinback.digest.database.Timestamps.instantOrNull;
 
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.SkipReason;
 import jakarta.ws.rs.GET;
@@ -86,14 +86,16 @@ public class TraceResource {
         String reason = row.getString("reason");
         return new SeenEvent(
                 row.getObject("event_id", UUID.class),
-                Codes.parse(ItemKind.class, row.getString("kind")).eventType(),
+                EnumCodes.parse(ItemKind.class, row.getString("kind")).eventType(),
                 row.getLong("sequence"),
                 row.getString("actor_name"),
                 instant(row, "happened_at"),
                 instant(row, "received_at"),
                 row.getString("state"),
                 reason,
-                reason == null ? null : Codes.parse(SkipReason.class, reason).explanation(),
+                reason == null
+                        ? null
+                        : EnumCodes.parse(SkipReason.class, reason).explanation(),
                 row.getObject("batch_key", UUID.class),
                 instantOrNull(row, "notified_at"));
     }

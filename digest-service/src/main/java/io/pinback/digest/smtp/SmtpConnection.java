@@ -1,6 +1,6 @@
 package io.pinback.digest.smtp;
 
-import io.pinback.digest.loop.Deadline;
+import io.pinback.digest.background.Deadline;
 import io.pinback.digest.mail.Message;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.runtime.Mailers;

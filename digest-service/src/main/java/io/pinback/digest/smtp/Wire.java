@@ -1,7 +1,7 @@
 package io.pinback.digest.smtp;
 
 import io.netty.channel.ChannelHandlerContext;
-import io.pinback.digest.loop.Deadline;
+import io.pinback.digest.background.Deadline;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;

@@ -1,7 +1,7 @@
 package io.pinback.digest.window;
 
-import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.Schedule;
+import io.pinback.digest.rules.Preferences;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -20,8 +20,6 @@ record DueAuthor(
         @Nullable Instant lastWindowEnd,
         @Nullable Duration unsentFor,
         int pendingItems) {
-
-    record Preferences(boolean hasAddress, Cadence cadence, boolean replies) {}
 
     /** The end of the latest closed window, unless that has its batch already. It takes in any missed before it. */
     Optional<Instant> windowToSeal(Instant now) {

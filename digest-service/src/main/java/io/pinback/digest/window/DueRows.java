@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.Cadence;
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.Schedule;
 import io.pinback.digest.domain.Zones;
+import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.Preferences;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -78,12 +80,12 @@ final class DueRows {
     }
 
     private static DueAuthor author(ResultSet row, Duration window) throws SQLException {
-        Cadence cadence = Codes.parse(Cadence.class, row.getString("cadence"));
+        Cadence cadence = EnumCodes.parse(Cadence.class, row.getString("cadence"));
         LocalTime dailyAt = row.getObject("daily_at", LocalTime.class);
         Long unsentSeconds = row.getObject("unsent_seconds", Long.class);
         return new DueAuthor(
                 row.getString("id"),
-                new DueAuthor.Preferences(row.getBoolean("has_address"), cadence, row.getBoolean("replies")),
+                new Preferences(row.getBoolean("has_address"), cadence, row.getBoolean("replies")),
                 Schedule.of(cadence, dailyAt, Zones.orUtc(row.getString("time_zone")), window),
                 instantOrNull(row, "flushed_at"),
                 instantOrNull(row, "last_window_end"),
@@ -98,7 +100,7 @@ final class DueRows {
                 row.getLong("project_id"),
                 row.getLong("annotation_id"),
                 row.getLong("sequence"),
-                Codes.parse(ItemKind.class, row.getString("kind")),
+                EnumCodes.parse(ItemKind.class, row.getString("kind")),
                 row.getBoolean("by_author"),
                 row.getBoolean("revoked"),
                 row.getBoolean("pending"),

@@ -1,7 +1,9 @@
 package io.pinback.digest.window;
 
 import io.pinback.digest.database.Columns;
-import io.pinback.digest.domain.Codes;
+import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -36,7 +38,7 @@ final class SealedRows {
             from unnest(:id, :due::timestamptz[], :end::timestamptz[]) as new (id, due_at, window_end)
             where author.id = new.id""";
 
-    private record Sealed(String authorId, Batch batch) {}
+    private record Sealed(String authorId, NewBatch batch) {}
 
     private record Settled(
             UUID id,
@@ -46,15 +48,15 @@ final class SealedRows {
 
     private SealedRows() {}
 
-    static void write(Handle db, List<Closing> closings) {
+    static void write(Handle db, List<SealingPlan> plans) {
         List<Sealed> batches = new ArrayList<>();
         List<Settled> items = new ArrayList<>();
-        for (Closing closing : closings) {
-            Batch batch = closing.batch();
+        for (SealingPlan plan : plans) {
+            NewBatch batch = plan.batch();
             if (batch != null) {
-                batches.add(new Sealed(closing.authorId(), batch));
+                batches.add(new Sealed(plan.authorId(), batch));
             }
-            closing.verdicts().forEach(verdict -> items.add(settled(verdict, batch == null ? null : batch.key())));
+            plan.verdicts().forEach(verdict -> items.add(settled(verdict, batch == null ? null : batch.key())));
         }
         Columns.of(batches, db.createUpdate(ADD_BATCHES))
                 .with("key", row -> row.batch().key())
@@ -72,13 +74,10 @@ final class SealedRows {
                 .with("reply", Settled::reply)
                 .bound()
                 .execute();
-        Columns.of(closings, db.createUpdate(RESCHEDULE))
-                .with("id", Closing::authorId)
-                .with("due", Closing::nextLook)
-                .with(
-                        "end",
-                        closing ->
-                                closing.batch() == null ? null : closing.batch().windowEnd())
+        Columns.of(plans, db.createUpdate(RESCHEDULE))
+                .with("id", SealingPlan::authorId)
+                .with("due", SealingPlan::dueAt)
+                .with("end", plan -> plan.batch() == null ? null : plan.batch().windowEnd())
                 .bound()
                 .execute();
     }
@@ -86,7 +85,7 @@ final class SealedRows {
     private static Settled settled(Verdict verdict, @Nullable UUID batch) {
         UUID id = verdict.item().eventId();
         if (verdict instanceof Verdict.Skipped skipped) {
-            return new Settled(id, null, Codes.of(skipped.reason()), null);
+            return new Settled(id, null, EnumCodes.of(skipped.reason()), null);
         }
         Item reply = ((Verdict.Listed) verdict).laterReply();
         return new Settled(id, batch, null, reply == null ? null : reply.eventId());

@@ -1,7 +1,9 @@
 package io.pinback.digest.window;
 
-import io.pinback.digest.domain.Skips;
-import io.pinback.digest.loop.Loops;
+import io.pinback.digest.background.Loops;
+import io.pinback.digest.domain.SkipCounters;
+import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.Verdict;
 import io.pinback.digest.settings.DigestSettings;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -25,9 +27,9 @@ class Sealer {
     private final Jdbi jdbi;
     private final DigestSettings settings;
     private final Clock clock;
-    private final Skips skips;
+    private final SkipCounters skips;
 
-    Sealer(Jdbi jdbi, DigestSettings settings, Clock clock, Skips skips) {
+    Sealer(Jdbi jdbi, DigestSettings settings, Clock clock, SkipCounters skips) {
         this.jdbi = jdbi;
         this.settings = settings;
         this.clock = clock;
@@ -40,18 +42,18 @@ class Sealer {
 
     /** False if nobody was due. */
     boolean sealChunk() {
-        List<Closing> closings = jdbi.inTransaction(this::seal);
-        for (Closing closing : closings) {
-            for (Verdict verdict : closing.verdicts()) {
+        List<SealingPlan> plans = jdbi.inTransaction(this::seal);
+        for (SealingPlan plan : plans) {
+            for (Verdict verdict : plan.verdicts()) {
                 if (verdict instanceof Verdict.Skipped skipped) {
                     skips.count(skipped.reason(), 1);
                 }
             }
         }
-        return !closings.isEmpty();
+        return !plans.isEmpty();
     }
 
-    private List<Closing> seal(Handle db) {
+    private List<SealingPlan> seal(Handle db) {
         Instant now = clock.instant();
         List<DueAuthor> authors = withinMemory(DueRows.lock(db, now, AUTHORS_IN_A_CHUNK, settings.window()));
         if (authors.isEmpty()) {
@@ -60,11 +62,11 @@ class Sealer {
         Map<String, List<Item>> threads = DueRows.threads(
                 db,
                 authors.stream().filter(author -> author.unsentFor() == null).toList());
-        List<Closing> closings = authors.stream()
-                .map(author -> Closing.of(author, threads.getOrDefault(author.id(), List.of()), now))
+        List<SealingPlan> plans = authors.stream()
+                .map(author -> SealingPlan.of(author, threads.getOrDefault(author.id(), List.of()), now))
                 .toList();
-        SealedRows.write(db, closings);
-        return closings;
+        SealedRows.write(db, plans);
+        return plans;
     }
 
     /** Those left out stay due, and come in a later chunk. */

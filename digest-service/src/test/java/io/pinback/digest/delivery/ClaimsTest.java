@@ -17,7 +17,7 @@ class ClaimsTest extends ServiceTest {
     MeterRegistry meters;
 
     @Test
-    void onlyTheMarkIsRetriedOnceTheServerHasAccepted() {
+    void onlyTheRecordIsRetriedOnceTheServerHasAccepted() {
         sql("create sequence marks");
         sql(
                 "alter table batch add constraint away check (case state when 'sent' then nextval('marks') > 3 end) not valid");
@@ -34,8 +34,8 @@ class ClaimsTest extends ServiceTest {
     }
 
     @Test
-    void aLateMarkIsFencedAndTheBatchIsFreedOnlyWhenItsNewLeaseRunsOut() {
-        double fenced = fencedMarks();
+    void aLateOutcomeIsFencedAndTheBatchIsFreedOnlyWhenItsNewLeaseRunsOut() {
+        double fenced = fencedOutcomes();
         CompletableFuture<String> answer = smtp.holdData(author.email());
         publish(author.annotates("Too faint").resolve(AGENT));
         sealWindow();
@@ -43,7 +43,7 @@ class ClaimsTest extends ServiceTest {
 
         sql("update batch set claim = gen_random_uuid() where author_id = ?", author.id());
         answer.complete("554 Refused");
-        eventually().until(() -> fencedMarks() > fenced);
+        eventually().until(() -> fencedOutcomes() > fenced);
         assertThat(batch().getString("state")).isEqualTo("unsent");
 
         smtp.answerData(author.email(), ACCEPT);
@@ -52,7 +52,7 @@ class ClaimsTest extends ServiceTest {
         assertThat(mails()).hasSize(1);
     }
 
-    private double fencedMarks() {
+    private double fencedOutcomes() {
         return meters.get("pinback.digest.fenced.marks").counter().count();
     }
 }

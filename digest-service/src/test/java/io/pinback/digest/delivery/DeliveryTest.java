@@ -29,7 +29,7 @@ class DeliveryTest extends ServiceTest {
         publish(button.resolve(AGENT));
         sealWindow();
         awaitAttempts(2);
-        assertThat(fates(button)).containsExactly("unsent");
+        assertThat(outcomes(button)).containsExactly("unsent");
 
         publish(author.sets("time_zone", "Asia/Tokyo"), button.reply(AGENT, "One more thing"));
         smtp.answerData(author.email(), ACCEPT);
@@ -52,7 +52,7 @@ class DeliveryTest extends ServiceTest {
         closeWindow();
 
         assertThat(smtp.accepted(other.email())).hasSize(1);
-        assertThat(fates(button)).containsExactly("failed");
+        assertThat(outcomes(button)).containsExactly("failed");
         assertThat(batch().getInt("attempts")).isOne();
         assertThat(batch().getString("last_error")).contains("550 5.1.1 No such user");
 
@@ -129,7 +129,7 @@ class DeliveryTest extends ServiceTest {
         publish(author.sets("cadence", "off"));
         awaitDelivery();
         assertThat(batch().getString("state")).isEqualTo("cancelled");
-        assertThat(fates(button)).containsExactly("digests_off");
+        assertThat(outcomes(button)).containsExactly("digests_off");
     }
 
     @Test

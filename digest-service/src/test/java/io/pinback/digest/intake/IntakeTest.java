@@ -31,12 +31,12 @@ class IntakeTest extends ServiceTest {
                 resolvedAt(justTooOld, created.minus(Duration.ofMinutes(61))));
         closeWindow();
         assertThat(mails()).isEmpty();
-        assertThat(fates(lastWeek)).containsExactly("history");
-        assertThat(fates(justTooOld)).containsExactly("history");
+        assertThat(outcomes(lastWeek)).containsExactly("history");
+        assertThat(outcomes(justTooOld)).containsExactly("history");
 
         publish(resolvedAt(recent, created.minus(Duration.ofMinutes(59))));
         closeWindow();
-        assertThat(fates(recent)).containsExactly("mailed");
+        assertThat(outcomes(recent)).containsExactly("mailed");
     }
 
     @Test
@@ -45,7 +45,7 @@ class IntakeTest extends ServiceTest {
         ObjectNode resolved = button.resolve(AGENT);
         clock.set(clock.instant().plus(Duration.ofDays(31)));
         publish(resolved);
-        assertThat(fates(button)).containsExactly("history");
+        assertThat(outcomes(button)).containsExactly("history");
     }
 
     @Test
@@ -60,7 +60,7 @@ class IntakeTest extends ServiceTest {
 
     @Test
     void badRecordsAreQuarantinedAndTheRestOfTheirPollFlowsOn() {
-        sql("delete from quarantine");
+
         topic.deliver(List.of(
                 resolution(event -> {}),
                 Topic.raw(author.id(), new byte[] {(byte) 0xff, 0, 'x'}),
@@ -90,7 +90,7 @@ class IntakeTest extends ServiceTest {
     @Test
     void aDatabaseThatFailsIsWaitedForWithNothingCommittedOrQuarantined() {
         Annotation button = author.annotates("Too faint");
-        long quarantined = count("quarantine");
+
         // A sequence counts the tries, since it is not rolled back with them.
         sql("create sequence tries");
         sql("alter table item add constraint away check (nextval('tries') < 0) not valid");
@@ -103,8 +103,8 @@ class IntakeTest extends ServiceTest {
             sql("drop sequence tries");
         }
         eventually().until(topic::allCommitted);
-        assertThat(fates(button)).containsExactly("pending");
-        assertThat(count("quarantine")).isEqualTo(quarantined);
+        assertThat(outcomes(button)).containsExactly("pending");
+        assertThat(count("quarantine")).isZero();
     }
 
     private ObjectNode resolvedAt(Annotation annotation, Instant time) {

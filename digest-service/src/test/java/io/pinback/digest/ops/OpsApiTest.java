@@ -64,18 +64,17 @@ class OpsApiTest extends ServiceTest {
 
     @Test
     void aFlushClosesOneAuthorsWindowOrEveryones() {
-        closeWindow();
         Author other = new Author(clock);
-        JsonPath before = status();
+
         publish(
                 author.annotates("Mine").resolve(AGENT),
                 other.annotates("Theirs").resolve(AGENT));
-        assertThat(status().getInt("pending")).isEqualTo(before.getInt("pending") + 2);
+        assertThat(status().getInt("pending")).isEqualTo(2);
 
         ops().queryParam("author", author.id()).post("/ops/flush").then().body("authors", equalTo(1));
-        eventually().until(() -> status().getInt("sent") == before.getInt("sent") + 1);
+        eventually().until(() -> status().getInt("sent") == 1);
         assertThat(mails()).hasSize(1);
-        assertThat(status().getInt("pending")).isEqualTo(before.getInt("pending") + 1);
+        assertThat(status().getInt("pending")).isEqualTo(1);
 
         publish(author.annotates("Mine again").resolve(AGENT));
         ops().post("/ops/flush").then().statusCode(200);
@@ -130,7 +129,7 @@ class OpsApiTest extends ServiceTest {
 
     @Test
     void aQuarantinedRecordStaysUntilItIsStoredOrDiscarded() {
-        sql("delete from quarantine");
+
         topic.deliver(List.of(Topic.raw("a", "mended later".getBytes(UTF_8)), Topic.raw("a", new byte[] {-1, 0})));
         List<Integer> ids = ops().get("/ops/quarantine").jsonPath().getList("records.id");
 
@@ -148,7 +147,7 @@ class OpsApiTest extends ServiceTest {
                 "update quarantine set value = convert_to(?, 'UTF8')",
                 button.resolve(AGENT).toString());
         ops().post("/ops/quarantine/{id}/replay", ids.get(1)).then().statusCode(200);
-        assertThat(fates(button)).containsExactly("pending");
+        assertThat(outcomes(button)).containsExactly("pending");
         assertThat(status().getInt("quarantined")).isZero();
     }
 

@@ -49,6 +49,14 @@ public final class ScriptedSmtp implements AutoCloseable {
         return server.getLocalPort();
     }
 
+    /** Forgets every answer that a test has chosen, and ends the sends that it left waiting. */
+    void reset() {
+        toSender = ACCEPT;
+        toRecipient.clear();
+        toData.values().forEach(answer -> answer.complete(HANG_UP));
+        toData.clear();
+    }
+
     public void answerSender(String reply) {
         toSender = reply;
     }

@@ -18,7 +18,7 @@ import org.awaitility.core.ConditionFactory;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Drives the running service from its edges. Tests share it, and keep apart by having authors of their own. */
+/** Drives the running service from its edges. Tests share it, and each starts with empty tables. */
 @QuarkusTestResource(DigestServers.class)
 public abstract class ServiceTest {
 
@@ -49,7 +49,12 @@ public abstract class ServiceTest {
     }
 
     @BeforeEach
-    void startAtTheTopOfAnHour() {
+    void startAfreshAtTheTopOfAnHour() {
+        eventually().until(topic::allCommitted);
+        // Authors first, so that sealing makes no batch meanwhile.
+        List.of("author", "batch", "item", "revocation", "quarantine").forEach(table -> sql("delete from " + table));
+        sql("update installation set next_send_slot = default");
+        smtp.reset();
         clock.set(Instant.now().truncatedTo(ChronoUnit.HOURS).plus(Duration.ofHours(1)));
         author = new Author(clock);
     }
@@ -109,7 +114,7 @@ public abstract class ServiceTest {
     }
 
     /** For each event in sequence, the reason that it was skipped for, or else its state. */
-    protected List<String> fates(Annotation annotation) {
+    protected List<String> outcomes(Annotation annotation) {
         return trace(annotation).getList("events.collect { it.reason ?: it.state }");
     }
 

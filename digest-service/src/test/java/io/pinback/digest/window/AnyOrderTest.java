@@ -8,6 +8,7 @@ import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.Project;
 import io.pinback.digest.testing.ServiceTest;
+import io.pinback.digest.testing.ThreadAction;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,37 +26,37 @@ class AnyOrderTest extends ServiceTest {
     private static final int WINDOWS = 100;
     private static final int POLLS = 4;
 
-    private record Twins(List<Move> moves, Author tidy, Author jumbled) {}
+    private record AuthorPair(List<ThreadAction> actions, Author ordered, Author shuffled) {}
 
     /** jqwik's engine cannot host a Quarkus test, so its generators run in a session of their own. */
     @Test
     void duplicatesAndReorderingChangeNoDigest() {
-        List<List<Move>> windows = new ArrayList<>();
+        List<List<ThreadAction>> windows = new ArrayList<>();
         JqwikSession.run(
                 String.valueOf(SEED),
-                () -> Move.windows().sampleStream().limit(WINDOWS).forEach(windows::add));
+                () -> ThreadAction.windows().sampleStream().limit(WINDOWS).forEach(windows::add));
         Random random = new Random(SEED);
-        List<Twins> twins = new ArrayList<>();
+        List<AuthorPair> pairs = new ArrayList<>();
         List<ObjectNode> inOrder = new ArrayList<>();
-        List<ObjectNode> jumbled = new ArrayList<>();
-        for (List<Move> moves : windows) {
-            Twins pair = new Twins(moves, new Author(clock), new Author(clock));
-            twins.add(pair);
-            inOrder.addAll(play(moves, pair.tidy()));
-            play(moves, pair.jumbled())
-                    .forEach(event -> jumbled.addAll(Collections.nCopies(1 + random.nextInt(3), event)));
+        List<ObjectNode> shuffled = new ArrayList<>();
+        for (List<ThreadAction> actions : windows) {
+            AuthorPair pair = new AuthorPair(actions, new Author(clock), new Author(clock));
+            pairs.add(pair);
+            inOrder.addAll(play(actions, pair.ordered()));
+            play(actions, pair.shuffled())
+                    .forEach(event -> shuffled.addAll(Collections.nCopies(1 + random.nextInt(3), event)));
         }
-        Collections.shuffle(jumbled, random);
+        Collections.shuffle(shuffled, random);
 
         publish(inOrder);
         for (int poll = 0; poll < POLLS; poll++) {
-            publish(jumbled.subList(jumbled.size() * poll / POLLS, jumbled.size() * (poll + 1) / POLLS));
+            publish(shuffled.subList(shuffled.size() * poll / POLLS, shuffled.size() * (poll + 1) / POLLS));
         }
         closeWindow();
 
-        assertThat(twins).filteredOn(pair -> !digests(pair.tidy()).isEmpty()).hasSizeGreaterThan(WINDOWS / 2);
-        for (Twins pair : twins) {
-            assertThat(digests(pair.jumbled())).as("after %s", pair.moves()).isEqualTo(digests(pair.tidy()));
+        assertThat(pairs).filteredOn(pair -> !digests(pair.ordered()).isEmpty()).hasSizeGreaterThan(WINDOWS / 2);
+        for (AuthorPair pair : pairs) {
+            assertThat(digests(pair.shuffled())).as("after %s", pair.actions()).isEqualTo(digests(pair.ordered()));
         }
     }
 
@@ -65,23 +66,23 @@ class AnyOrderTest extends ServiceTest {
                 .toList();
     }
 
-    private static List<ObjectNode> play(List<Move> moves, Author author) {
-        List<Annotation> threads = IntStream.range(0, Move.THREADS)
+    private static List<ObjectNode> play(List<ThreadAction> actions, Author author) {
+        List<Annotation> threads = IntStream.range(0, ThreadAction.THREADS)
                 .mapToObj(i -> author.annotates("Thread " + i).in(project(i)))
                 .toList();
-        boolean[] resolved = new boolean[Move.THREADS];
-        boolean[] deleted = new boolean[Move.THREADS];
+        boolean[] resolved = new boolean[ThreadAction.THREADS];
+        boolean[] deleted = new boolean[ThreadAction.THREADS];
         boolean replies = true;
         List<ObjectNode> events = new ArrayList<>();
-        for (Move move : moves) {
-            int i = move.thread();
+        for (ThreadAction action : actions) {
+            int i = action.thread();
             if (deleted[i]) {
                 continue;
             }
             Annotation thread = threads.get(i);
-            Actor actor = move.byAuthor() ? author.asActor() : AGENT;
+            Actor actor = action.byAuthor() ? author.asActor() : AGENT;
             String words = "Entry " + events.size();
-            switch (move.what()) {
+            switch (action.what()) {
                 case REPLY -> events.add(thread.reply(actor, words));
                 case TOGGLE -> {
                     events.add(resolved[i] ? thread.reopen(actor) : thread.resolve(actor, words));

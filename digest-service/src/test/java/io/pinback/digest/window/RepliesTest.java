@@ -44,7 +44,7 @@ class RepliesTest extends ServiceTest {
                 button.reply(AGENT, "Thanks"));
         closeWindow();
         assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in Shop");
-        assertThat(fates(button)).containsExactly("already_read", "own_action", "mailed");
+        assertThat(outcomes(button)).containsExactly("already_read", "own_action", "mailed");
     }
 
     @Test
@@ -55,7 +55,7 @@ class RepliesTest extends ServiceTest {
         publish(open.reply(AGENT, "On which screen?"), fixed.reply(AGENT, "Darker now"), fixed.resolve(AGENT));
         closeWindow();
         assertThat(onlyMail().text()).contains("Darker now").doesNotContain("On which screen?");
-        assertThat(fates(open)).containsExactly("replies_off");
+        assertThat(outcomes(open)).containsExactly("replies_off");
     }
 
     @Test

@@ -21,7 +21,7 @@ class WhatIsMailedTest extends ServiceTest {
     void aResolutionIsMailedOnceWithItsReplyResolverAndPlace() {
         Annotation button = author.annotates("The button is too faint");
         publish(button.reply(AGENT, "Fixed: darker button"), button.resolve(AGENT, "Done in abc1234"));
-        assertThat(fates(button)).containsExactly("pending", "pending");
+        assertThat(outcomes(button)).containsExactly("pending", "pending");
 
         closeWindow();
         closeWindow();
@@ -35,7 +35,7 @@ class WhatIsMailedTest extends ServiceTest {
                     .contains("Fixed: darker button")
                     .doesNotContain("Done in abc1234");
         }
-        assertThat(fates(button)).containsExactly("thread_resolved", "mailed");
+        assertThat(outcomes(button)).containsExactly("thread_resolved", "mailed");
         assertThat(trace(button).getString("events[1].notified_at")).isNotNull();
         assertThat(trace(button).getString("events[1].batch")).isEqualTo(mail.header("X-Idempotency-Key"));
     }
@@ -66,7 +66,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(button.reply(author.asActor(), "Never mind"), button.resolve(author.asActor()));
         closeWindow();
         assertThat(mails()).isEmpty();
-        assertThat(fates(button)).containsExactly("own_action", "own_action");
+        assertThat(outcomes(button)).containsExactly("own_action", "own_action");
     }
 
     @Test
@@ -83,7 +83,7 @@ class WhatIsMailedTest extends ServiceTest {
         Annotation button = author.annotates("Too faint");
         publish(button.resolve(AGENT));
         closeWindow();
-        assertThat(fates(button)).containsExactly("no_address");
+        assertThat(outcomes(button)).containsExactly("no_address");
         assertThat(count("batch where author_id = ?", author.id())).isZero();
     }
 
@@ -131,7 +131,7 @@ class WhatIsMailedTest extends ServiceTest {
         closeWindow();
         assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
         assertThat(onlyMail().text()).contains("Second try").doesNotContain("First try");
-        assertThat(fates(button)).containsExactly("already_read", "reopened", "not_news", "mailed");
+        assertThat(outcomes(button)).containsExactly("already_read", "reopened", "not_news", "mailed");
     }
 
     @Test
@@ -142,8 +142,8 @@ class WhatIsMailedTest extends ServiceTest {
         publish(reopened.reopen(TEAMMATE), deleted.delete());
         closeWindow();
         assertThat(mails()).isEmpty();
-        assertThat(fates(reopened)).containsExactly("reopened", "not_news");
-        assertThat(fates(deleted)).containsExactly("deleted", "deleted", "not_news");
+        assertThat(outcomes(reopened)).containsExactly("reopened", "not_news");
+        assertThat(outcomes(deleted)).containsExactly("deleted", "deleted", "not_news");
     }
 
     @Test
@@ -154,7 +154,7 @@ class WhatIsMailedTest extends ServiceTest {
         closeWindow();
         publish(late);
         closeWindow();
-        assertThat(fates(button)).containsExactly("reopened", "not_news");
+        assertThat(outcomes(button)).containsExactly("reopened", "not_news");
     }
 
     @Test
@@ -163,7 +163,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(inShop.resolve(AGENT), author.annotates("Too wide").in(BLOG).resolve(AGENT), author.leaves(SHOP));
         closeWindow();
         assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Blog");
-        assertThat(fates(inShop)).containsExactly("not_member");
+        assertThat(outcomes(inShop)).containsExactly("not_member");
     }
 
     @Test
@@ -176,7 +176,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(resolved, author.annotates("Too wide").resolve(AGENT));
         closeWindow();
         assertThat(onlyMail().text()).contains("Too wide").doesNotContain("Too faint");
-        assertThat(fates(whileAway)).containsExactly("not_member");
+        assertThat(outcomes(whileAway)).containsExactly("not_member");
     }
 
     @Test
@@ -186,7 +186,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(author.sets("cadence", "off"));
         closeWindow();
         assertThat(mails()).isEmpty();
-        assertThat(fates(button)).containsExactly("digests_off");
+        assertThat(outcomes(button)).containsExactly("digests_off");
     }
 
     @Test

@@ -73,11 +73,11 @@ class WindowsTest extends ServiceTest {
         publish(button.resolve(AGENT));
         publish(author.sets("cadence", "daily"));
         closeWindow();
-        assertThat(fates(button)).containsExactly("pending");
+        assertThat(outcomes(button)).containsExactly("pending");
 
         publish(author.sets("cadence", "hourly"));
         closeWindow();
-        assertThat(fates(button)).containsExactly("mailed");
+        assertThat(outcomes(button)).containsExactly("mailed");
     }
 
     @Test
@@ -101,7 +101,7 @@ class WindowsTest extends ServiceTest {
         assertThat(mails())
                 .extracting(Mail::subject)
                 .containsExactly("[Pinback] 1 annotation resolved in Shop", "[Pinback] 4 annotations resolved in Shop");
-        assertThat(fates(open)).containsExactly("pending");
+        assertThat(outcomes(open)).containsExactly("pending");
     }
 
     @Test

@@ -1,0 +1,51 @@
+package io.pinback.digest.delivery;
+
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+
+/** Puts failed batches back in the queue, under the key and with the content that they had. */
+@Singleton
+public class FailedBatches {
+
+    public enum Result {
+        QUEUED,
+        NOT_FOUND,
+        NOT_FAILED,
+        /** An author has at most one batch awaiting delivery. */
+        AUTHOR_HAS_UNSENT
+    }
+
+    /** Sealing holds the author's lock while it makes a batch, so with it the count of unsent ones stands still. */
+    private static final String LOCK = """
+            select b.state from batch b join author a on a.id = b.author_id where b.key = ? for update""";
+
+    private static final String QUEUE = """
+            update batch
+            set state = 'unsent', next_attempt_at = now(), failing_since = null, finished_at = null
+            where key = ? and not exists (select from batch other
+                                          where other.author_id = batch.author_id and other.state = 'unsent')""";
+
+    private final Jdbi jdbi;
+
+    FailedBatches(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    public Result retry(UUID key) {
+        return jdbi.inTransaction(db -> retry(db, key));
+    }
+
+    private static Result retry(Handle db, UUID key) {
+        Optional<String> state = db.select(LOCK, key).mapTo(String.class).findOne();
+        if (state.isEmpty()) {
+            return Result.NOT_FOUND;
+        }
+        if (!state.get().equals("failed")) {
+            return Result.NOT_FAILED;
+        }
+        return db.execute(QUEUE, key) == 1 ? Result.QUEUED : Result.AUTHOR_HAS_UNSENT;
+    }
+}

@@ -1,0 +1,29 @@
+package io.pinback.digest.monitoring;
+
+import org.jdbi.v3.core.Handle;
+
+/**
+ * The work that is waiting, for all replicas together.
+ *
+ * @param oldestUnsentSeconds zero if no batch is unsent
+ * @param lastSentEpochSecond zero if no sent batch is on record
+ */
+public record Backlog(
+        long pending, long unsent, long failed, long quarantined, long oldestUnsentSeconds, long lastSentEpochSecond) {
+
+    private static final String READ = """
+            select (select count(*) from item where batch_key is null and skip_reason is null),
+                   count(*),
+                   (select count(*) from batch where state = 'failed'),
+                   (select count(*) from quarantine),
+                   floor(extract(epoch from now() - min(sealed_at)))::bigint,
+                   (select extract(epoch from max(finished_at))::bigint from batch where state = 'sent')
+            from unsent_batches""";
+
+    public static Backlog read(Handle db) {
+        return db.createQuery(READ)
+                .map((row, context) -> new Backlog(
+                        row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6)))
+                .one();
+    }
+}

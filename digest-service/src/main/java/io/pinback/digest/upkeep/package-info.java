@@ -1,5 +1,0 @@
-/** What looks after the service unasked: gauges, liveness and pruning. */
-@NullMarked
-package io.pinback.digest.upkeep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package io.pinback.digest.window;
+
+import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.Rules;
+import io.pinback.digest.rules.Verdict;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What sealing does for one author: the verdicts on their items, and the batch that the listed ones go into.
+ *
+ * @param batch null if there is nothing to mail
+ * @param dueAt when sealing must check the author again; null if nothing is left pending
+ */
+record SealingPlan(
+        String authorId,
+        List<Verdict> verdicts,
+        @Nullable NewBatch batch,
+        @Nullable Instant dueAt) {
+
+    private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+
+    static SealingPlan of(DueAuthor author, List<Item> items, Instant now) {
+        if (author.unsentFor() != null && author.pendingItems() > 0) {
+            return new SealingPlan(author.id(), List.of(), null, now.plus(waitForDelivery(author.unsentFor())));
+        }
+        Instant end = author.windowToSeal(now).orElse(Instant.MIN);
+        List<Verdict> verdicts = Rules.judge(author.preferences(), items, end);
+        List<Item> listed = verdicts.stream()
+                .filter(Verdict.Listed.class::isInstance)
+                .map(Verdict::item)
+                .toList();
+        boolean leftOver = items.stream().anyMatch(item -> item.pending() && !item.waitsIn(end));
+        return new SealingPlan(
+                author.id(),
+                verdicts,
+                listed.isEmpty() ? null : NewBatch.of(listed, end),
+                leftOver ? author.schedule().nextClose(now) : null);
+    }
+
+    /** The longer a batch has been stuck, the less often its author is looked at, so that an outage costs little. */
+    private static Duration waitForDelivery(Duration unsentFor) {
+        Duration wait = SHORTEST_WAIT.plus(unsentFor.dividedBy(20));
+        return wait.compareTo(LONGEST_WAIT) < 0 ? wait : LONGEST_WAIT;
+    }
+}

@@ -1,0 +1,89 @@
+package io.pinback.digest.monitoring;
+
+import static io.restassured.RestAssured.get;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.pinback.digest.testing.ServiceTest;
+import io.pinback.digest.testing.Topic;
+import io.quarkus.test.common.http.TestHTTPResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class MetricsTest extends ServiceTest {
+
+    private static final String PREFIX = "pinback_digest_";
+
+    @TestHTTPResource(value = "/metrics", management = true)
+    URI metrics;
+
+    @Inject
+    BacklogGauges gauges;
+
+    @Inject
+    ConsumerLag lag;
+
+    @Test
+    void countersAndGaugesFollowWhatHappens() {
+        Map<String, Double> before = scrape();
+        double start = (double) Instant.now().getEpochSecond();
+        ObjectNode resolved = author.annotates("Too faint").resolve(AGENT);
+        publish(resolved, resolved, author.annotates("Mine").resolve(author.asActor()));
+        topic.deliver(List.of(Topic.raw(author.id(), "nonsense".getBytes(UTF_8))));
+        assertThat(scrape().get("pending_items")).isEqualTo(before.get("pending_items") + 1);
+        closeWindow();
+
+        eventually().untilAsserted(() -> {
+            Map<String, Double> after = scrape();
+            for (String name : List.of(
+                    "events_total{outcome=\"duplicate\"}",
+                    "events_total{outcome=\"quarantined\"}",
+                    "quarantined_records",
+                    "skips_total{reason=\"own_action\"}",
+                    "sends_total{outcome=\"sent\"}",
+                    "delivery_delay_seconds_count")) {
+                assertThat(after.get(name)).as(name).isEqualTo(before.get(name) + 1);
+            }
+            assertThat(after.get("last_success_timestamp_seconds")).isGreaterThanOrEqualTo(start);
+            assertThat(after).containsEntry("unsent_batches", 0.0).containsEntry("database_up", 1.0);
+        });
+    }
+
+    @Test
+    void lagCountsWhatAStuckConsumerHasNotStored() {
+        jdbi.useTransaction(db -> {
+            db.execute("set local idle_in_transaction_session_timeout = 0");
+            db.execute("lock table item in share mode");
+            topic.send(List.of(
+                    Topic.record(author.annotates("One").resolve(AGENT)),
+                    Topic.record(author.annotates("Two").resolve(AGENT))));
+            awaitLag(2);
+        });
+        awaitLag(0);
+    }
+
+    private void awaitLag(double records) {
+        eventually().untilAsserted(() -> {
+            lag.refresh();
+            assertThat(scrape()).containsEntry("consumer_lag", records);
+        });
+    }
+
+    private Map<String, Double> scrape() {
+        gauges.refresh();
+        return get(metrics)
+                .asString()
+                .lines()
+                .filter(line -> line.startsWith(PREFIX))
+                .map(line -> line.substring(PREFIX.length()).split(" "))
+                .collect(Collectors.toMap(sample -> sample[0], sample -> Double.valueOf(sample[1])));
+    }
+}
