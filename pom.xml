@@ -12,6 +12,7 @@
   <modules>
     <module>deploy/embedded</module>
     <module>test-support</module>
+    <module>plumbing</module>
     <module>annotation-service</module>
     <module>digest-service</module>
     <module>deploy/local</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>io.pinback</groupId>
         <artifactId>pinback-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-plumbing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,8 +38,8 @@
       <artifactId>quarkus-messaging-kafka</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-mailer</artifactId>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-plumbing</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -37,8 +37,8 @@
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-mailer</artifactId>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-plumbing</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -28,8 +28,6 @@ class ArchitectureTest {
             .definedBy("..digest.window")
             .layer("delivery")
             .definedBy("..digest.delivery")
-            .layer("smtp")
-            .definedBy("..digest.smtp")
             .whereLayer("ops")
             .mayNotBeAccessedByAnyLayer()
             .whereLayer("intake")
@@ -37,22 +35,18 @@ class ArchitectureTest {
             .whereLayer("window")
             .mayOnlyBeAccessedByLayers("ops")
             .whereLayer("delivery")
-            .mayOnlyBeAccessedByLayers("ops")
-            .whereLayer("smtp")
-            .mayOnlyBeAccessedByLayers("delivery");
+            .mayOnlyBeAccessedByLayers("ops");
 
     @ArchTest
-    static final ArchRule renderingAndSendingMakeNoQuery = noClasses()
+    static final ArchRule renderingMakesNoQuery = noClasses()
             .that()
-            .resideInAnyPackage("..digest.mail", "..digest.smtp", "..digest.domain")
+            .resideInAnyPackage("..digest.mail", "..digest.domain")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.jdbi..", "java.sql..", "javax.sql..");
 
     @ArchTest
-    static final ArchRule onlyOnePackageKnowsTheMailer = noClasses()
-            .that()
-            .resideOutsideOfPackage("..digest.smtp")
+    static final ArchRule onlyTheTransportKnowsTheMailer = noClasses()
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("io.quarkus.mailer..", "io.vertx..", "io.netty..");

@@ -52,6 +52,9 @@ class RunScriptTest {
         write(SOURCE, "class Changed {}");
         assertThat(run().output()).startsWith("Building");
 
+        write("plumbing/src/main/Shared.java", "class Shared {}");
+        assertThat(run().output()).startsWith("Building");
+
         Files.delete(checkout.resolve(SOURCE));
         assertThat(run().output()).startsWith("Building");
     }

@@ -4,14 +4,13 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.smtp.SendResult;
+import io.pinback.plumbing.smtp.SendResult;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jboss.logging.Logger;
 
@@ -21,16 +20,13 @@ class AttemptReporter {
 
     private static final Logger LOG = Logger.getLogger(AttemptReporter.class);
 
-    /** A server's reply may quote the recipient or the mail, so the log stops at its code. The batch has it all. */
-    private static final Pattern AFTER_THE_CODE = Pattern.compile("(?s)(?<=: \\d{3})[ -].*");
-
-    private final Map<SendResult.Kind, Counter> attempts = new EnumMap<>(SendResult.Kind.class);
+    private final Map<AttemptKind, Counter> attempts = new EnumMap<>(AttemptKind.class);
     private final Timer delay;
     private final Clock clock;
 
     AttemptReporter(MeterRegistry meters, Clock clock) {
         this.clock = clock;
-        for (SendResult.Kind kind : SendResult.Kind.values()) {
+        for (AttemptKind kind : AttemptKind.values()) {
             attempts.put(kind, meters.counter("pinback.digest.sends", "outcome", EnumCodes.of(kind)));
         }
         this.delay = Timer.builder("pinback.digest.delivery.delay")
@@ -42,12 +38,14 @@ class AttemptReporter {
     }
 
     void report(SendQueue.QueuedMail mail, SendResult result) {
-        Objects.requireNonNull(attempts.get(result.kind())).increment();
-        if (result.kind() == SendResult.Kind.SENT) {
-            delay.record(Duration.between(mail.windowEnd(), clock.instant()));
+        AttemptKind kind = AttemptKind.of(result);
+        Objects.requireNonNull(attempts.get(kind)).increment();
+        if (result instanceof SendResult.Failure failure) {
+            LOG.warnf(
+                    "Batch %s was not sent (%s): %s",
+                    mail.claim().key(), EnumCodes.of(kind), failure.problem().summary());
         } else {
-            String problem = AFTER_THE_CODE.matcher(result.problem()).replaceFirst("");
-            LOG.warnf("Batch %s was not sent (%s): %s", mail.claim().key(), EnumCodes.of(result.kind()), problem);
+            delay.record(Duration.between(mail.windowEnd(), clock.instant()));
         }
     }
 }

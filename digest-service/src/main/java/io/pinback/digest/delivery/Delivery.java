@@ -4,7 +4,7 @@ import io.pinback.digest.background.Deadline;
 import io.pinback.digest.background.Loop;
 import io.pinback.digest.background.Loops;
 import io.pinback.digest.settings.DigestSettings;
-import io.pinback.digest.smtp.SmtpServer;
+import io.pinback.plumbing.smtp.SmtpTransport;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -34,10 +34,9 @@ class Delivery {
     void onStart(
             @Observes StartupEvent start,
             Loops loops,
-            SmtpServer server,
+            SmtpTransport server,
             AttemptReporter reporter,
             LeaseTakeover takeover) {
-        server.checkSettings();
         loops.start("recording", outcomeWriter::writeWaiting);
         loops.start("takeover", takeover::freeExpiredLeases);
         for (int i = 1; i <= settings.connections(); i++) {

@@ -2,7 +2,7 @@ package io.pinback.digest.delivery;
 
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.SkipReason;
-import io.pinback.digest.smtp.SendResult;
+import io.pinback.plumbing.smtp.SendResult;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,9 @@ record Outcome(
         @Nullable String problem) {
 
     static Outcome after(SendResult result, Claim claim, Backoff backoff) {
-        String problem = result.problem();
-        return switch (result.kind()) {
+        String problem =
+                result instanceof SendResult.Failure failure ? failure.problem().text() : "";
+        return switch (AttemptKind.of(result)) {
             case SENT -> new Outcome(claim, BatchState.SENT, true, false, null, null);
             case REFUSED -> failed(claim, problem);
             case OUTAGE -> new Outcome(claim, BatchState.UNSENT, true, false, backoff.after(claim.attempts()), problem);

@@ -2,8 +2,8 @@ package io.pinback.digest.delivery;
 
 import io.pinback.digest.background.Loop;
 import io.pinback.digest.settings.DigestSettings;
-import io.pinback.digest.smtp.SendResult;
-import io.pinback.digest.smtp.SmtpConnection;
+import io.pinback.plumbing.smtp.SendResult;
+import io.pinback.plumbing.smtp.SmtpConnection;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -68,7 +68,8 @@ final class SendWorker implements Loop.Step {
 
     /** While the server is down or refuses us, a backlog must not be tried as fast as it can fail. */
     private Duration waitAfter(SendResult result) {
-        if (result.kind() == SendResult.Kind.OUTAGE || result.kind() == SendResult.Kind.UNANSWERED) {
+        AttemptKind kind = AttemptKind.of(result);
+        if (kind == AttemptKind.OUTAGE || kind == AttemptKind.UNANSWERED) {
             return waits.after(failuresInARow++);
         }
         failuresInARow = 0;

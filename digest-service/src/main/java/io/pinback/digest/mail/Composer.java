@@ -3,10 +3,10 @@ package io.pinback.digest.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.plumbing.smtp.Message;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.config.Config;
 
 /** Renders a digest. The same digest gives the same message. */
 @Singleton
@@ -25,11 +25,9 @@ public class Composer {
     private final String brand;
     private final Headers headers;
 
-    Composer(DigestSettings settings, Config config) {
-        String from = config.getValue("quarkus.mailer.from", String.class);
-        String domain = from.substring(from.lastIndexOf('@') + 1).replace(">", "");
+    Composer(DigestSettings settings) {
         this.brand = Text.oneLine(settings.brand());
-        this.headers = new Headers(domain, settings.idempotencyHeader().orElse(null));
+        this.headers = new Headers(settings.idempotencyHeader().orElse(null));
     }
 
     public Message compose(Digest digest) {
@@ -40,7 +38,13 @@ public class Composer {
             int size = sizeAsSent(html);
             if (size < HTML_BUDGET || shown == 0) {
                 String subject = "[" + brand + "] " + view.headline();
-                return new Message(subject, html, Templates.plain(view).render(), headers.of(digest, subject));
+                return new Message(
+                        digest.key(),
+                        digest.sealedAt(),
+                        subject,
+                        html,
+                        Templates.plain(view).render(),
+                        headers.of(digest));
             }
             // Halving at most, since the first entries may be much smaller than the last.
             int inProportion = (int) ((long) shown * HTML_BUDGET / size);

@@ -2,7 +2,6 @@ package io.pinback.digest.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.mail.internet.MimeUtility;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -25,15 +24,6 @@ class TextTest {
     @Example
     void aHeapOfCombiningMarksIsNoWayAroundTheLimit() {
         assertThat(Text.cut("ab" + "\u0301".repeat(4998), 200)).isEqualTo("a…");
-    }
-
-    @Property(seed = "21")
-    void anEncodedHeaderDecodesToItsTextAndKeepsToShortAsciiLines(@ForAll("characters") List<String> characters)
-            throws Exception {
-        String text = "é " + String.join("", characters);
-        String encoded = Headers.encoded(text);
-        assertThat(MimeUtility.decodeText(MimeUtility.unfold(encoded))).isEqualTo(text);
-        assertThat(("Subject: " + encoded).split("\r\n")).allMatch(line -> line.matches("[ -~]{1,76}"));
     }
 
     @Provide

@@ -1,4 +1,4 @@
-package io.pinback.digest.settings;
+package io.pinback.plumbing.kafka;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

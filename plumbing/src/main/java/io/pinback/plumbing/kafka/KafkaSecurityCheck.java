@@ -1,4 +1,4 @@
-package io.pinback.annotation.platform.outbox;
+package io.pinback.plumbing.kafka;
 
 import static org.apache.kafka.clients.CommonClientConfigs.SECURITY_PROTOCOL_CONFIG;
 

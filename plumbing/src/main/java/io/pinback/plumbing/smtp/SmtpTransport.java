@@ -1,37 +1,41 @@
-package io.pinback.digest.smtp;
+package io.pinback.plumbing.smtp;
 
 import io.quarkus.mailer.runtime.MailerSupport;
 import io.quarkus.mailer.runtime.Mailers;
 import io.quarkus.mailer.runtime.MailersRuntimeConfig;
 import io.quarkus.runtime.LaunchMode;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.tls.TlsConfigurationRegistry;
 import io.vertx.core.Vertx;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 import java.util.Set;
 
 /**
- * The server that the {@code quarkus.mailer.*} settings describe.
+ * The way to the server that the {@code quarkus.mailer.*} settings describe.
  *
  * <p>The mailer that Quarkus injects cannot give up a send: one that times out keeps its place in the pool for good,
  * and one that queued behind it goes out after its caller has moved on. So each connection gets a Quarkus Mailer of
  * its own, built here from the same settings, which can be thrown away.
  */
 @Singleton
-public class SmtpServer {
+public class SmtpTransport {
 
     private final Vertx vertx;
     private final MailersRuntimeConfig settings;
     private final TlsConfigurationRegistry tls;
 
-    SmtpServer(Vertx vertx, MailersRuntimeConfig settings, TlsConfigurationRegistry tls) {
+    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, TlsConfigurationRegistry tls) {
         this.vertx = vertx;
         this.settings = settings;
         this.tls = tls;
     }
 
     /** Stops the start if no mailer can be built, as with a DKIM key that cannot be read. */
-    public void checkSettings() {
+    void checkSettings(@Observes @Priority(2) StartupEvent start) {
         try {
             mailerOn(new Wire(vertx)).stop();
         } catch (RuntimeException e) {
@@ -41,7 +45,10 @@ public class SmtpServer {
 
     /** Connects at its first send. */
     public SmtpConnection connection() {
-        return new SmtpConnection(vertx, this::mailerOn);
+        String from = Objects.requireNonNull(settings.mailers().get(Mailers.DEFAULT_MAILER_NAME))
+                .from()
+                .orElse("");
+        return new SmtpConnection(vertx, Sender.parse(from), this::mailerOn);
     }
 
     private Mailers mailerOn(Wire wire) {

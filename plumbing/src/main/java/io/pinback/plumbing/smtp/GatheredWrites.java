@@ -1,4 +1,4 @@
-package io.pinback.digest.smtp;
+package io.pinback.plumbing.smtp;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;

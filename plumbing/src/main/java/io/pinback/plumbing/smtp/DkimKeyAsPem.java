@@ -1,4 +1,4 @@
-package io.pinback.digest.smtp;
+package io.pinback.plumbing.smtp;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package io.pinback.digest.smtp;
+package io.pinback.plumbing.smtp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,0 +1,5 @@
+/** The check of the Kafka client's settings at the start. */
+@NullMarked
+package io.pinback.plumbing.kafka;
+
+import org.jspecify.annotations.NullMarked;
