@@ -23,6 +23,11 @@
     </dependency>
 
     <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>

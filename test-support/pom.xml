@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>pinback-test-support</artifactId>
-  <description>What the tests of both services share: their servers, their inbox and the event schema.</description>
+  <description>What the tests of both services share: their servers, their inbox, a strict mail parser and the event schema.</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,10 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-dom</artifactId>
     </dependency>
     <dependency>
       <groupId>org.testcontainers</groupId>

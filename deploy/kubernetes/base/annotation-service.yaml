@@ -46,6 +46,8 @@ spec:
               valueFrom: {secretKeyRef: {name: pinback, key: smtp-username, optional: true}}
             - name: QUARKUS_MAILER_PASSWORD
               valueFrom: {secretKeyRef: {name: pinback, key: smtp-password, optional: true}}
+            - name: PINBACK_MAIL_OAUTH_CLIENT_SECRET
+              valueFrom: {secretKeyRef: {name: pinback, key: smtp-oauth-client-secret, optional: true}}
             - name: PINBACK_ADMIN_PASSWORD
               valueFrom: {secretKeyRef: {name: pinback, key: admin-password}}
             - name: PINBACK_ADMIN_TOKEN

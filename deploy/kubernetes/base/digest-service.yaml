@@ -47,6 +47,8 @@ spec:
               valueFrom: {secretKeyRef: {name: pinback, key: smtp-username, optional: true}}
             - name: QUARKUS_MAILER_PASSWORD
               valueFrom: {secretKeyRef: {name: pinback, key: smtp-password, optional: true}}
+            - name: PINBACK_MAIL_OAUTH_CLIENT_SECRET
+              valueFrom: {secretKeyRef: {name: pinback, key: smtp-oauth-client-secret, optional: true}}
             - name: PINBACK_OPS_TOKEN
               valueFrom: {secretKeyRef: {name: pinback, key: ops-token}}
           startupProbe:

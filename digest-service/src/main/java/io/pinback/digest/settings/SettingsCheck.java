@@ -1,5 +1,6 @@
 package io.pinback.digest.settings;
 
+import io.pinback.plumbing.smtp.SmtpSettingsCheck;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.annotation.Priority;
@@ -48,20 +49,7 @@ class SettingsCheck {
     }
 
     private void checkMail() {
-        // The mailer's own default, localhost, would only show as failed sends at the first window's close.
-        require(config.getConfigValue("quarkus.mailer.host").getSourceOrdinal() > 0, "QUARKUS_MAILER_HOST is not set.");
-        require(
-                required("quarkus.mailer.from").matches("[^\\s<>@]+@[\\w.-]+|[^<>\\r\\n]*<[^\\s<>@]+@[\\w.-]+>"),
-                "QUARKUS_MAILER_FROM must be an address, as in digest@example.com or Pinback <digest@example.com>.");
-        if (config.getOptionalValue("quarkus.mailer.username", String.class).isPresent()
-                || config.getOptionalValue("quarkus.mailer.password", String.class)
-                        .isPresent()
-                || "REQUIRED"
-                        .equalsIgnoreCase(
-                                config.getConfigValue("quarkus.mailer.login").getValue())) {
-            required("quarkus.mailer.username");
-            required("quarkus.mailer.password");
-        }
+        new SmtpSettingsCheck(config).run();
         require(digest.brand().length() <= 60, "PINBACK_DIGEST_BRAND must have at most 60 characters.");
         require(
                 digest.idempotencyHeader().stream().allMatch(name -> name.matches("[A-Za-z0-9-]{1,76}")),

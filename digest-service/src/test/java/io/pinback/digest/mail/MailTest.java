@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.digest.testing.Actor;
 import io.pinback.digest.testing.Annotation;
+import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.Project;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
+import io.pinback.testing.AwkwardText;
+import io.pinback.testing.StrictMail;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -44,6 +49,30 @@ class MailTest extends ServiceTest {
                 .containsEntry("X-Auto-Response-Suppress", List.of("All"));
         assertThat(mail.headers().get("Date")).hasSize(1);
         assertThat(mail.text()).contains("https://pinback.test/unsubscribe/secret", "https://pinback.test/settings");
+    }
+
+    @Test
+    void everyHeaderSatisfiesAStrictParser() {
+        var awkward = new AwkwardText(5);
+        Map<String, String> projectOf = new HashMap<>();
+        List<ObjectNode> events = new ArrayList<>();
+        for (int i = 0; i < 40; i++) {
+            Author reader = new Author(clock);
+            reader.sets("email", awkward.address());
+            reader.sets("unsubscribe_url", "https://pinback.test/unsubscribe/" + "ü".repeat(5 * i));
+            projectOf.put(reader.email(), awkward.name(12));
+            events.add(reader.annotates("Too faint")
+                    .in(Project.named(i + 1, projectOf.get(reader.email())))
+                    .resolve(AGENT));
+        }
+        publish(events);
+        closeWindow();
+
+        projectOf.forEach((address, project) -> {
+            StrictMail mail = StrictMail.parse(smtp.accepted(address).get(0).raw());
+            assertThat(mail.to().getAddress()).isEqualTo(address);
+            assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in " + project);
+        });
     }
 
     @ParameterizedTest

@@ -56,7 +56,7 @@ class SettingsCheckTest {
     @Test
     void theMailersDefaultHostDoesNotCountAsASetting() {
         environment.remove("QUARKUS_MAILER_HOST");
-        assertThatThrownBy(this::check).hasMessage("QUARKUS_MAILER_HOST is not set.");
+        assertThatThrownBy(this::check).hasMessageStartingWith("QUARKUS_MAILER_HOST is not set.");
     }
 
     private void check() {

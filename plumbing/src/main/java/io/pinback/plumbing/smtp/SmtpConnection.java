@@ -29,16 +29,22 @@ public final class SmtpConnection implements AutoCloseable {
                     "EEE, d MMM yyyy HH:mm:ss Z", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
-    private record Client(Mailers mailers, Wire wire, Context eventLoop) {}
+    private record Client(
+            Mailers mailers,
+            Wire wire,
+            Context eventLoop,
+            @Nullable String token) {}
 
     private final Vertx vertx;
     private final Sender sender;
+    private final @Nullable AccessTokens tokens;
     private final Function<Wire, Mailers> newMailer;
     private @Nullable Client client;
 
-    SmtpConnection(Vertx vertx, Sender sender, Function<Wire, Mailers> newMailer) {
+    SmtpConnection(Vertx vertx, Sender sender, @Nullable AccessTokens tokens, Function<Wire, Mailers> newMailer) {
         this.vertx = vertx;
         this.sender = sender;
+        this.tokens = tokens;
         this.newMailer = newMailer;
     }
 
@@ -48,17 +54,21 @@ public final class SmtpConnection implements AutoCloseable {
         if (address.isEmpty()) {
             return new SendResult.RecipientRefused(Problem.of(Step.RECIPIENT, "not a valid email address"), false);
         }
+        long began = System.nanoTime();
         Client open;
         try {
-            open = open();
+            open = open(tokens == null ? null : tokens.current(timeout));
+        } catch (AccessTokens.Unavailable e) {
+            return new SendResult.LoginRefused(Problem.of(Step.LOGIN, String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
             return new SendResult.LoginRefused(Problem.of(Step.GREETING, e.toString()));
         }
+        Duration left = timeout.minusNanos(System.nanoTime() - began);
         try {
             CompletableFuture<Void> sending = new CompletableFuture<>();
-            open.wire().beginMail(sending, timeout);
+            open.wire().beginMail(sending, left);
             start(open, mail(address.get(), message), sending);
-            awaitAcceptance(sending, timeout);
+            awaitAcceptance(sending, left);
             open.wire().endMail();
             return new SendResult.Accepted();
         } catch (TimeoutException e) {
@@ -82,10 +92,17 @@ public final class SmtpConnection implements AutoCloseable {
         }
     }
 
-    private Client open() {
+    /** A session does not outlive its token, since the server may end it in the middle of a mail. */
+    private Client open(@Nullable String token) {
+        if (client != null && !Objects.equals(client.token(), token)) {
+            close();
+        }
         if (client == null) {
             Wire wire = new Wire(vertx);
-            client = new Client(newMailer.apply(wire), wire, vertx.getOrCreateContext());
+            client = new Client(newMailer.apply(wire), wire, vertx.getOrCreateContext(), token);
+            if (token != null) {
+                wire.logInWith(token);
+            }
         }
         return client;
     }
@@ -128,7 +145,11 @@ public final class SmtpConnection implements AutoCloseable {
     private SendResult giveUp(Client failed, Throwable cause) {
         Dialogue dialogue = failed.wire().dialogue();
         close();
-        return dialogue.verdict().orElseGet(() -> withoutReply(dialogue, cause));
+        SendResult result = dialogue.verdict().orElseGet(() -> withoutReply(dialogue, cause));
+        if (result instanceof SendResult.LoginRefused && tokens != null && failed.token() != null) {
+            tokens.discard(failed.token());
+        }
+        return result;
     }
 
     /** The words are the mail client's own, for what it would not attempt after reading the server's abilities. */
@@ -144,6 +165,10 @@ public final class SmtpConnection implements AutoCloseable {
             return new SendResult.LoginRefused(Problem.of(Step.START_TLS, text));
         }
         Step step = dialogue.step();
+        if (cause instanceof NullPointerException && step == Step.LOGIN) {
+            // How the client fails when XOAUTH2's error comes as a challenge that is not in Google's form.
+            return new SendResult.LoginRefused(Problem.of(step, step.failure()));
+        }
         if (cause instanceof SSLException && (step == Step.GREETING || step == Step.START_TLS)) {
             Throwable reason = Objects.requireNonNullElse(cause.getCause(), cause);
             return new SendResult.LoginRefused(Problem.of(step, "TLS failed: " + reason));

@@ -1,5 +1,6 @@
 package io.pinback.plumbing.smtp;
 
+import io.quarkus.mailer.runtime.MailerRuntimeConfig;
 import io.quarkus.mailer.runtime.MailerSupport;
 import io.quarkus.mailer.runtime.Mailers;
 import io.quarkus.mailer.runtime.MailersRuntimeConfig;
@@ -13,6 +14,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way to the server that the {@code quarkus.mailer.*} settings describe.
@@ -27,11 +29,18 @@ public class SmtpTransport {
     private final Vertx vertx;
     private final MailersRuntimeConfig settings;
     private final TlsConfigurationRegistry tls;
+    private final Sender sender;
+    private final @Nullable AccessTokens tokens;
 
-    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, TlsConfigurationRegistry tls) {
+    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, OAuthSettings oauth, TlsConfigurationRegistry tls) {
         this.vertx = vertx;
         this.settings = settings;
         this.tls = tls;
+        MailerRuntimeConfig mailer = Objects.requireNonNull(settings.mailers().get(Mailers.DEFAULT_MAILER_NAME));
+        this.sender = Sender.parse(mailer.from().orElse(""));
+        boolean logsInWithToken =
+                oauth.tokenUrl().isPresent() && !mailer.login().equalsIgnoreCase("DISABLED");
+        this.tokens = logsInWithToken ? new AccessTokens(oauth) : null;
     }
 
     /** Stops the start if no mailer can be built, as with a DKIM key that cannot be read. */
@@ -45,10 +54,7 @@ public class SmtpTransport {
 
     /** Connects at its first send. */
     public SmtpConnection connection() {
-        String from = Objects.requireNonNull(settings.mailers().get(Mailers.DEFAULT_MAILER_NAME))
-                .from()
-                .orElse("");
-        return new SmtpConnection(vertx, Sender.parse(from), this::mailerOn);
+        return new SmtpConnection(vertx, sender, tokens, this::mailerOn);
     }
 
     private Mailers mailerOn(Wire wire) {

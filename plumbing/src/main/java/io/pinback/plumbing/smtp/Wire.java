@@ -42,6 +42,11 @@ final class Wire {
         });
     }
 
+    /** For XOAUTH2 the mail client takes the password as the token. */
+    void logInWith(String token) {
+        parts().config().setPassword(token);
+    }
+
     /** That of the latest socket, since the mail client replaces one that has gone stale. */
     Dialogue dialogue() {
         return dialogue;

@@ -29,7 +29,11 @@ final class Transports {
                 "quarkus.mailer.from", "Pinback <pinback@example.test>"));
         settings.putAll(further);
         SmallRyeConfig config = config(settings);
-        return new SmtpTransport(VERTX, config.getConfigMapping(MailersRuntimeConfig.class), new NoNamedTls());
+        return new SmtpTransport(
+                VERTX,
+                config.getConfigMapping(MailersRuntimeConfig.class),
+                config.getConfigMapping(OAuthSettings.class),
+                new NoNamedTls());
     }
 
     static SmallRyeConfig config(Map<String, String> settings) {
@@ -38,6 +42,7 @@ final class Transports {
                 .addDiscoveredInterceptors()
                 .withSources(new PropertiesConfigSource(settings, "test", 300))
                 .withMapping(MailersRuntimeConfig.class)
+                .withMapping(OAuthSettings.class)
                 .build();
     }
 

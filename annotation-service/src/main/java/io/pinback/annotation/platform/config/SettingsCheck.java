@@ -1,5 +1,6 @@
 package io.pinback.annotation.platform.config;
 
+import io.pinback.plumbing.smtp.SmtpSettingsCheck;
 import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
@@ -29,23 +30,10 @@ class SettingsCheck implements FlywayConfigurationCustomizer {
         }
         require("kafka.bootstrap.servers", "the address of Kafka");
         Links.baseOf(settings);
-        checkMail();
+        new SmtpSettingsCheck(all).run();
         requirePositive("PINBACK_TOPIC_PARTITIONS", settings.topicPartitions());
         requirePositive("PINBACK_RATE_LIMIT_PER_SECOND", settings.rateLimitPerSecond());
         requirePositive("PINBACK_RATE_LIMIT_BURST", settings.rateLimitBurst());
-    }
-
-    private void checkMail() {
-        require("quarkus.mailer.host", "the SMTP server, for invitations and password links");
-        require("quarkus.mailer.from", "the sender of invitations and password links");
-        if (isSet("quarkus.mailer.username")
-                || isSet("quarkus.mailer.password")
-                || "REQUIRED"
-                        .equalsIgnoreCase(
-                                all.getConfigValue("quarkus.mailer.login").getValue())) {
-            require("quarkus.mailer.username", "needed for the login to the SMTP server");
-            require("quarkus.mailer.password", "needed for the login to the SMTP server");
-        }
     }
 
     private void require(String name, String meaning) {
