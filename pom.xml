@@ -25,8 +25,9 @@
     <quarkus.version>3.33.2</quarkus.version>
     <mcp-client.version>2.2.0</mcp-client.version>
     <surefire.version>3.5.4</surefire.version>
-    <!-- Test JVMs are short-lived, so the optimising compiler would cost more than it saves. -->
-    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+    <!-- Test JVMs are short-lived, so the optimising compiler would cost more than it saves. They load so many classes
+         that the default room for code and metadata would be swept again and again. -->
+    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=256m -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
     <!-- Which Postgres and Kafka the service tests use: embedded, or containers. -->
     <pinback.test.servers>embedded</pinback.test.servers>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>

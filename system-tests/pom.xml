@@ -13,8 +13,8 @@
   <description>The packaged services, seen from outside. The harness is in src/main, and the tests in src/test.</description>
 
   <properties>
-    <!-- The tag of the tests that are left out. -->
-    <system-tests.excluded>faults</system-tests.excluded>
+    <!-- The tags of the tests that are left out. -->
+    <system-tests.excluded>deployment,faults</system-tests.excluded>
   </properties>
 
   <dependencies>
@@ -112,8 +112,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- Tests share stacks, so a run is repeatable only in a fixed order. -->
-          <runOrder>alphabetical</runOrder>
           <excludedGroups>${system-tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <!-- The broker warns of every fault that a test causes. -->
@@ -134,7 +132,14 @@
 
   <profiles>
     <profile>
-      <!-- Adds the fault scenarios to the other tests. -->
+      <!-- Adds the trials of the package, of its heap, and of the Compose and Kubernetes settings. -->
+      <id>deployment</id>
+      <properties>
+        <system-tests.excluded>faults</system-tests.excluded>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds those trials and the fault scenarios, and so runs every test. -->
       <id>faults</id>
       <properties>
         <system-tests.excluded/>

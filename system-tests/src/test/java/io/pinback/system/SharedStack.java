@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
 
 /**
  * Hands a test's constructor or method the one {@link Stack} of the run: one replica of each service, and real windows
- * of two seconds. Tests keep apart by making their own people and projects, and leave no item pending.
+ * of two seconds. A test makes its own people and projects, stops any replica that it adds, and expects others' data.
  */
 public final class SharedStack extends TypeBasedParameterResolver<Stack> {
     public static final Duration WINDOW = Duration.ofSeconds(2);

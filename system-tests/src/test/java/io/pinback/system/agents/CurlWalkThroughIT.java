@@ -2,6 +2,7 @@ package io.pinback.system.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pinback.system.Command;
 import io.pinback.system.Manual;
 import io.pinback.system.Programs;
 import io.pinback.system.SharedStack;
@@ -23,15 +24,14 @@ class CurlWalkThroughIT {
         Programs.require("bash", "curl", "jq");
         Person reviewer = Person.create(stack.admin(), "Reviewer");
         Files.write(folder.resolve("checkout.png"), Project.image());
+        Map<String, String> settings = Map.of(
+                "PINBACK_URL",
+                stack.appUrl().toString(),
+                "PINBACK_TOKEN",
+                reviewer.api().token());
 
-        String printed = Manual.section("docs/agents.md", "## The loop with curl")
-                .run(
-                        folder,
-                        Map.of(
-                                "PINBACK_URL",
-                                stack.appUrl().toString(),
-                                "PINBACK_TOKEN",
-                                reviewer.api().token()));
+        String printed = Command.shell(folder, settings, Manual.commands("docs/agents.md", "## The loop with curl"))
+                .succeeds();
 
         assertThat(printed).contains("The pay button is too faint", "resolved");
         assertThat(ImageIO.read(folder.resolve("crop.png").toFile()).getWidth()).isEqualTo(1280 / 4 + 2 * 50);

@@ -24,11 +24,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Decoded whole, ten of these images would take 1.5 GB. The packaged service has a heap of 512 MB. */
+@Tag("deployment")
 @ExtendWith(SharedStack.class)
 class LargestImagesIT {
     private static final int WIDTH = 5_000;

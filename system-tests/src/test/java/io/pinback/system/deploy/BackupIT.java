@@ -9,6 +9,7 @@ import io.pinback.embedded.KafkaBroker;
 import io.pinback.embedded.Loopback;
 import io.pinback.embedded.ServiceProcess;
 import io.pinback.embedded.Topics;
+import io.pinback.system.Command;
 import io.pinback.system.Manual;
 import io.pinback.system.Programs;
 import io.pinback.system.harness.Annotation;
@@ -22,10 +23,12 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's commands, around services that run on the Kustomize base's environment. */
+@Tag("deployment")
 class BackupIT {
     private static final String MANUAL = "docs/operations.md";
 
@@ -53,7 +56,8 @@ class BackupIT {
         Annotation thread = before.answered(waiting, "Pending at the backup ✓");
         JsonNode crop = waiting.api().get(thread.path()).required("cropped_image_base64");
 
-        Manual.section(MANUAL, "### Backup").run(folder, databaseUrls());
+        Command.shell(folder, databaseUrls(), Manual.commands(MANUAL, "### Backup"))
+                .succeeds();
         Person lost = before.newAuthor();
         before.answered(lost, "Made after the backup");
         site.replicas().forEach(ServiceProcess::close);
@@ -61,7 +65,8 @@ class BackupIT {
         try (Admin admin = Topics.admin(kafka.bootstrapServers())) {
             admin.deleteTopics(List.of(Topics.EVENTS)).all().get();
         }
-        Manual.section(MANUAL, "### Restore").run(folder, databaseUrls());
+        Command.shell(folder, databaseUrls(), Manual.commands(MANUAL, "### Restore"))
+                .succeeds();
 
         Clients after = startServices();
         Person newcomer = after.newAuthor();

@@ -11,10 +11,12 @@ import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Kustomize base's environment, with one setting changed or, where no value is given, left out. */
+@Tag("deployment")
 class BadSettingsIT {
     private static final Manifests MANIFESTS = Manifests.of(Manifests.BASE);
     private static final ClusterSecrets secrets = new ClusterSecrets();

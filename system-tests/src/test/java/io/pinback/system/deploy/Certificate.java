@@ -1,6 +1,7 @@
 package io.pinback.system.deploy;
 
 import io.pinback.embedded.Loopback;
+import io.pinback.system.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;

@@ -3,6 +3,7 @@ package io.pinback.system.deploy;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.pinback.system.Command;
 import io.pinback.system.Manual;
 import io.pinback.system.Programs;
 import io.pinback.system.harness.Repository;
@@ -12,11 +13,11 @@ import java.util.Map;
 
 /** docker-compose.yml as Compose itself reads it, with the .env that the manual's commands write. */
 record ComposeFile(JsonNode services) {
-    static ComposeFile withTheManualsSecrets(Path folder) throws IOException, InterruptedException {
+    static ComposeFile withTheManualsSecrets(Path folder) throws IOException {
         Programs.require("docker-compose", "openssl");
-        String commands = Manual.section("docs/operations.md", "## Compose").commands();
-        new Manual("docker() { :; }\n" + commands + "echo PINBACK_ADMIN_TOKEN=$(openssl rand -hex 16) >> .env")
-                .run(folder, Map.of());
+        String script = "docker() { :; }\n" + Manual.commands("docs/operations.md", "## Compose")
+                + "echo PINBACK_ADMIN_TOKEN=$(openssl rand -hex 16) >> .env";
+        Command.shell(folder, Map.of(), script).succeeds();
         return new ComposeFile(
                 Yaml.parse(config(folder.resolve(".env")).succeeds()).required("services"));
     }

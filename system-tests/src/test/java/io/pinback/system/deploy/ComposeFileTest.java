@@ -5,6 +5,7 @@ import static io.pinback.system.deploy.Site.DIGEST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.pinback.system.Command;
 import io.pinback.system.harness.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ class ComposeFileTest {
 
     /** Not before all, where a missing program would hide the tests instead of showing them as skipped. */
     @BeforeEach
-    void read() throws IOException, InterruptedException {
+    void read() throws IOException {
         if (compose == null) {
             compose = ComposeFile.withTheManualsSecrets(folder);
         }

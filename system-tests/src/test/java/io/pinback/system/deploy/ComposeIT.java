@@ -12,6 +12,7 @@ import io.pinback.embedded.KafkaBroker;
 import io.pinback.embedded.Loopback;
 import io.pinback.embedded.PostgresServer;
 import io.pinback.embedded.ServiceProcess;
+import io.pinback.system.Command;
 import io.pinback.system.Programs;
 import io.pinback.system.harness.EventTopic;
 import io.pinback.system.harness.Person;
@@ -25,16 +26,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged services on the Compose file's environment: empty databases from its script, and no topic yet. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("deployment")
 class ComposeIT {
     @AutoClose
     private static Site site;
@@ -45,17 +44,18 @@ class ComposeIT {
     private static ComposeFile compose;
     private static PostgresServer postgres;
     private static KafkaBroker kafka;
+    private static List<ServiceProcess> firstReplicas;
     private static Clients clients;
 
     /** Not before all, where a missing program would hide the tests instead of showing them as skipped. */
     @BeforeEach
-    void startOnce(@TempDir Path folder) throws IOException, InterruptedException {
+    void startOnce(@TempDir Path folder) throws IOException {
         if (site == null) {
             startTogether(folder);
         }
     }
 
-    private static void startTogether(Path folder) throws IOException, InterruptedException {
+    private static void startTogether(Path folder) throws IOException {
         Programs.require("psql", "curl");
         compose = ComposeFile.withTheManualsSecrets(folder);
         site = new Site("compose");
@@ -68,16 +68,16 @@ class ComposeIT {
         ServiceProcess annotation = start(ANNOTATION);
         ServiceProcess digest = start(DIGEST);
         start(DIGEST);
-        site.replicas().forEach(ServiceProcess::awaitReady);
+        firstReplicas = site.replicas();
+        firstReplicas.forEach(ServiceProcess::awaitReady);
         clients = Clients.of(
                 annotation, compose.environment(ANNOTATION).get("PINBACK_ADMIN_TOKEN"),
                 digest, compose.environment(DIGEST).get("PINBACK_OPS_TOKEN"));
     }
 
     @Test
-    @Order(1)
     void theHealthChecksPass() {
-        for (ServiceProcess replica : site.replicas()) {
+        for (ServiceProcess replica : firstReplicas) {
             List<String> check = compose.service(serviceOf(replica))
                     .at("/healthcheck/test")
                     .valueStream()
@@ -95,7 +95,6 @@ class ComposeIT {
 
     @ParameterizedTest
     @CsvSource({"digest-service, pinback_annotation", "annotation-service, pinback_digest"})
-    @Order(2)
     void neitherServiceCanOpenTheOthersDatabase(String service, String database) {
         Map<String, String> settings = compose.environment(service);
         var crossed = new Database(
@@ -106,7 +105,6 @@ class ComposeIT {
     }
 
     @Test
-    @Order(3)
     void anAnswerIsMailedAndNoSpanIsExported() {
         Person author = clients.newAuthor();
         clients.answered(author, "Darker now");
@@ -118,9 +116,9 @@ class ComposeIT {
 
     /** As after a reboot, when containers start in any order and one that is not running has no name. */
     @Test
-    @Order(4)
     void aThirdReplicaThatStartsBeforeKafkasNameResolvesPrunesAtOnceAndReadsLater(@TempDir Path folder)
             throws IOException {
+        clients.answered(clients.newAuthor(), "Too new to prune");
         var sql = new Sql(postgres.database("pinback_digest"));
         sql.run("""
                 insert into item (event_id, annotation_id, sequence, kind, author_id, author_version, happened_at,
@@ -134,14 +132,16 @@ class ComposeIT {
         environment.put("JDK_JAVA_OPTIONS", "-Djdk.net.hosts.file=" + hosts);
         String byName = kafka.bootstrapServers().replace(Loopback.HOST, "kafka");
 
-        ServiceProcess third = site.start(DIGEST, environment, new Site.Addresses(postgres.port(), byName));
-        third.awaitReady();
-        await("the old rows to go").until(() -> sql.number("select count(*) from item where annotation_id < 0") == 0);
-        assertThat(sql.number("select count(*) from item")).isPositive();
+        try (ServiceProcess third = site.start(DIGEST, environment, new Site.Addresses(postgres.port(), byName));
+                var topic = new EventTopic(kafka.bootstrapServers())) {
+            third.awaitReady();
+            await("the old rows to go")
+                    .until(() -> sql.number("select count(*) from item where annotation_id < 0") == 0);
+            assertThat(sql.number("select count(*) from item")).isPositive();
 
-        await("a failed look-up").until(() -> Files.readString(third.log()).contains("No resolvable bootstrap urls"));
-        Files.writeString(hosts, Loopback.HOST + " localhost kafka\n");
-        try (var topic = new EventTopic(kafka.bootstrapServers())) {
+            await("a failed look-up")
+                    .until(() -> Files.readString(third.log()).contains("No resolvable bootstrap urls"));
+            Files.writeString(hosts, Loopback.HOST + " localhost kafka\n");
             await("three consumers").until(() -> topic.consumers() == 3);
         }
     }

@@ -5,8 +5,9 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.UUID;
 
-/** For the requests that an API client does not make. Each gives the answer's status. */
+/** For the requests that an API client does not make. Sending one gives the answer's status. */
 final class Http {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -21,5 +22,13 @@ final class Http {
         return CLIENT.sendAsync(request.timeout(Duration.ofMinutes(1)).build(), BodyHandlers.discarding())
                 .join()
                 .statusCode();
+    }
+
+    static String newTraceId() {
+        return UUID.randomUUID().toString().replace("-", "");
+    }
+
+    static HttpRequest.Builder traced(URI url, String traceId) {
+        return HttpRequest.newBuilder(url).header("traceparent", "00-" + traceId + "-00f067aa0ba902b7-01");
     }
 }

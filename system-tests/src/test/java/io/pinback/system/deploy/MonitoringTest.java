@@ -2,6 +2,7 @@ package io.pinback.system.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pinback.system.Command;
 import io.pinback.system.Programs;
 import io.pinback.system.harness.Repository;
 import java.io.IOException;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pinback.embedded.Mail;
+import io.pinback.system.Command;
 import io.pinback.system.Manual;
 import io.pinback.system.Programs;
 import io.pinback.system.SharedStack;
@@ -96,19 +97,19 @@ class MarkersIT {
         assertThat(sync(repository).required("resolved").asInt()).isOne();
     }
 
-    private JsonNode sync(Path folder) throws IOException, InterruptedException {
+    private JsonNode sync(Path folder) throws IOException {
         Map<String, String> settings = Map.of(
                 "PINBACK_URL", stack.appUrl().toString(),
                 "PINBACK_TOKEN", shop.agent().token(),
                 "PINBACK_PROJECT", String.valueOf(shop.id()),
                 "PINBACK_SOURCE", "shop@main");
+        String script = Manual.commands("docs/markers.md", "## Sync a repository");
         return new ObjectMapper()
-                .readTree(Manual.section("docs/markers.md", "## Sync a repository")
-                        .run(folder, settings));
+                .readTree(Command.shell(folder, settings, script).succeeds());
     }
 
-    private void run(String commands) throws IOException, InterruptedException {
-        new Manual(commands).run(repository, Map.of());
+    private void run(String commands) {
+        Command.shell(repository, Map.of(), commands).succeeds();
     }
 
     private void write(String path, String text) throws IOException {

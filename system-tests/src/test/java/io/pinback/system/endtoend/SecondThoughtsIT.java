@@ -76,7 +76,7 @@ class SecondThoughtsIT extends OneWindow {
         Annotation annotation = shop.annotate(person.api(), "Too faint");
         annotation.answer(shop.agent(), "First try");
         stack.awaitIntake();
-        assertThat(stack.ops().status().pending()).isPositive();
+        assertThat(stack.ops().trace(annotation).findValuesAsText("state")).contains("pending");
         return annotation;
     }
 

@@ -1,9 +1,7 @@
 package io.pinback.system.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.pinback.embedded.Folders;
+import io.pinback.system.Command;
 import io.pinback.system.harness.Repository;
 import io.pinback.system.harness.Stack;
 import java.io.IOException;
@@ -23,8 +21,11 @@ final class Installation implements AutoCloseable {
 
     private final Path folder = Folders.temporary("pinback package ");
     private final List<Run> runs = new ArrayList<>();
+    private final Path logs;
 
-    Installation() throws IOException {
+    /** The name is that of the folder in which the logs are kept. */
+    Installation(String name) throws IOException {
+        logs = Repository.logFolder(name);
         // Open to every user, as /tmp is, so that a run as another user can make its data folder here.
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
         shell("tar -xzf '" + Repository.ROOT.resolve("deploy/local/target/" + NAME + ".tar.gz") + "'");
@@ -48,16 +49,9 @@ final class Installation implements AutoCloseable {
                 options);
     }
 
-    /** Runs a command in the installation's folder, and fails the test if it fails. */
-    void shell(String command) throws IOException {
-        Process process = new ProcessBuilder("sh", "-ec", command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.onExit().join().exitValue())
-                .as(command + ": " + output)
-                .isZero();
+    /** Runs a script in the installation's folder, and fails the test if it fails. */
+    void shell(String script) {
+        Command.shell(folder, Map.of(), script).succeeds();
     }
 
     void stopAll() {
@@ -66,11 +60,11 @@ final class Installation implements AutoCloseable {
 
     /** Keeps the logs, and nothing else. */
     @Override
-    public void close() throws IOException {
+    public void close() {
         stopAll();
         shell(
                 "find . -name 'output-*' -o -name '*.log' -path '*/logs/*' | tar -cf - -T - | tar -xf - --no-same-owner -C '"
-                        + Repository.logFolder("package") + "'");
+                        + logs + "'");
         Folders.delete(folder);
     }
 

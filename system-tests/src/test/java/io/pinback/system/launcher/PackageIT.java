@@ -3,7 +3,6 @@ package io.pinback.system.launcher;
 import static io.pinback.system.harness.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.embedded.Loopback;
 import io.pinback.embedded.Mail;
 import io.pinback.system.Manual;
@@ -12,111 +11,62 @@ import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.smtp.MailServer;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.TestInstance.Lifecycle;
-import org.junit.jupiter.api.TestMethodOrder;
 
-/** The life of one installation, in order, since each start costs many seconds. */
-@TestInstance(Lifecycle.PER_CLASS)
-@TestMethodOrder(OrderAnnotation.class)
+/** Starting and stopping the package. Each test has a data folder of its own. */
+@Tag("deployment")
 class PackageIT {
-    private static final String DATA = ".pinback";
+    private static final String MANUALS_DATA = ".pinback";
+
+    @AutoClose
+    private static Installation installation;
 
     private final String port = String.valueOf(Loopback.freePort());
-    private Installation installation;
     private Run run;
 
     @BeforeAll
-    void unpackAndStart() throws IOException {
-        installation = new Installation();
-        run = installation.run(DATA, "--port", port).awaitReady();
+    static void unpack() throws IOException {
+        installation = new Installation("package");
     }
 
-    @AfterAll
-    void remove() throws IOException {
-        installation.close();
-    }
-
-    @Test
-    @Order(1)
-    void theFirstStartEndsWithTheDemosDigestsInTheInbox() throws IOException {
-        JsonNode inbox = run.inbox();
-
-        assertThat(inbox.findValuesAsText("to")).contains("reviewer@example.test", "designer@example.test");
-        assertThat(inbox.toString()).contains("looks disabled", "Build agent").doesNotContain("items or products");
-        assertThat(run.output())
-                .contains(
-                        "http://127.0.0.1:" + port,
-                        run.facts().required("inbox_url").asText(),
-                        "reviewer@example.test");
-        assertThat(Files.getPosixFilePermissions(run.data().resolve("run.json")))
-                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    @AfterEach
+    void stop() {
+        installation.stopAll();
     }
 
     @Test
-    @Order(2)
-    void aSecondLauncherNamesTheFolderOrThePortThatIsTaken() throws IOException {
-        assertThat(installation.run(DATA, "--port", port).awaitFailure())
-                .contains("Another Pinback is using the data folder");
-        assertThat(installation.run("other", "--port", port).awaitFailure()).contains("Port " + port + " is taken");
-
-        assertThat(run.children()).allMatch(PackageIT::isRunning);
-    }
-
-    @Test
-    @Order(3)
-    @Tag("faults")
-    void childrenThatDieAreStartedAgain() throws IOException {
-        List<ProcessHandle> before = run.children();
-
-        before.forEach(ProcessHandle::destroyForcibly);
-
-        await("new children")
-                .ignoreExceptions()
-                .untilAsserted(() -> assertThat(run.children()).doesNotContainAnyElementsOf(before));
-        await("both services").ignoreExceptions().untilAsserted(() -> {
-            assertThat(run.admin().get("/projects").toString()).contains("Plant Shop");
-            assertThat(run.ops().status().sent()).isGreaterThanOrEqualTo(2);
-        });
-    }
-
-    @Test
-    @Order(4)
     @Tag("faults")
     void afterKillNineTheNextStartEndsTheOrphansAndHasLostNothing() throws IOException {
+        run = installation.run("killed", "--port", port).awaitReady();
         Person author = authorWithAPendingResolution("Before the kill");
         List<ProcessHandle> orphans = run.children();
 
         run.process().destroyForcibly().onExit().join();
-        run = installation.run(DATA, "--port", port).awaitReady();
+        run = installation.run("killed", "--port", port).awaitReady();
 
-        assertThat(orphans).noneMatch(PackageIT::isRunning);
+        assertThat(orphans).noneMatch(Run::isRunning);
         assertThat(run.admin().get("/projects").required("projects")).hasSize(1);
         awaitDigest(author, "Before the kill");
     }
 
     @Test
-    @Order(5)
-    void sigtermStopsEverythingAndTheDocumentedBackupRestoresIt() throws IOException, InterruptedException {
+    void sigtermStopsEverythingAndTheDocumentedBackupRestoresIt() throws IOException {
+        run = installation.run(MANUALS_DATA, "--port", port).awaitReady();
         String crop = cropOfTheFirstAnnotation();
         Person author = authorWithAPendingResolution("Before the backup");
         List<ProcessHandle> children = run.children();
 
         run.stop();
-        assertThat(children).noneMatch(PackageIT::isRunning);
+        assertThat(children).noneMatch(Run::isRunning);
         assertThat(run.data().resolve("run.json")).doesNotExist();
-        Manual.section("docs/running-locally.md", "## Backup and restore").run(installation.folder(), Map.of());
-        installation.shell("rm -r " + DATA);
+        installation.shell(Manual.commands("docs/running-locally.md", "## Backup and restore"));
+        installation.shell("rm -r " + MANUALS_DATA);
         run = installation.run("restored", "--port", port).awaitReady();
 
         assertThat(run.inbox().toString()).contains("looks disabled");
@@ -126,9 +76,7 @@ class PackageIT {
     }
 
     @Test
-    @Order(6)
     void anOrdinaryUserRunsTheMainJobWithTheOtherOptions() throws IOException {
-        installation.stopAll();
         try (var smtp = new MailServer()) {
             smtp.start();
             String[] options = {
@@ -150,10 +98,8 @@ class PackageIT {
     }
 
     @Test
-    @Order(7)
     void aBadSettingEndsTheStartWithItsNameAndLeavesNothingRunning() throws IOException {
-        installation.stopAll();
-        run = installation.runWithoutRoot(Map.of("PINBACK_DIGEST_WINDOW", "hourly"), "my data", "--port", port);
+        run = installation.runWithoutRoot(Map.of("PINBACK_DIGEST_WINDOW", "hourly"), "never started", "--port", port);
 
         assertThat(run.awaitFailure())
                 .contains("digest-service-1 stopped while starting")
@@ -163,16 +109,18 @@ class PackageIT {
     }
 
     @Test
-    @Order(8)
     void infraOnlyStartsNoServiceAndWritesTheirSettings() throws IOException {
-        installation.stopAll();
-        run = installation
-                .runWithoutRoot(Map.of(), "my data", "--port", port, "--infra-only")
-                .awaitReady();
+        String[] options = {"--port", port, "--infra-only"};
+        // The second start shows that an ordinary user can open the folder again, and that the settings are renewed.
+        installation
+                .runWithoutRoot(Map.of(), "my servers", options)
+                .awaitReady()
+                .stop();
+        run = installation.runWithoutRoot(Map.of(), "my servers", options).awaitReady();
 
         assertThat(run.facts().required("digest_pids")).isEmpty();
         assertThat(Loopback.isFree(Integer.parseInt(port))).isTrue();
-        installation.shell(". './my data/digest-service.env'; test \"$KAFKA_BOOTSTRAP_SERVERS\" = "
+        installation.shell(". './my servers/digest-service.env'; test \"$KAFKA_BOOTSTRAP_SERVERS\" = "
                 + run.facts().required("kafka"));
     }
 
@@ -200,10 +148,5 @@ class PackageIT {
                     .filteredOn(body -> body.contains(text))
                     .hasSize(1);
         });
-    }
-
-    /** Where nothing reaps orphans, one that has ended still counts as alive, but has no command any more. */
-    private static boolean isRunning(ProcessHandle process) {
-        return process.isAlive() && process.info().command().isPresent();
     }
 }

@@ -16,6 +16,11 @@ import java.util.List;
 
 /** One process of {@code bin/pinback}, known only by what it prints and by its {@code run.json}. */
 record Run(Process process, Path outputFile, Path data) {
+    /** Where nothing reaps orphans, one that has ended still counts as alive, but has no command any more. */
+    static boolean isRunning(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
     Run awaitReady() throws IOException {
         await("the launcher's summary").until(() -> output().contains("Ctrl-C stops") || !process.isAlive());
         assertThat(process.isAlive()).as(output()).isTrue();

@@ -93,7 +93,8 @@ public class MarkerSync {
         long id = marker.known()
                 .map(before -> follow(caller, before, seen, text))
                 .orElseGet(() -> annotations.create(caller.projectId(), author, seen.anchor(), text));
-        if (marker.hasNewResponse() || !marker.known().map(KnownMarker::fingerprint).equals(Optional.of(seen))) {
+        if (marker.hasNewResponse()
+                || !marker.known().map(KnownMarker::fingerprint).equals(Optional.of(seen))) {
             known.remember(id, seen, marker.responseHashes());
         }
         marker.answer()

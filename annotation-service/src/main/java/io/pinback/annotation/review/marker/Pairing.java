@@ -41,7 +41,8 @@ final class Pairing {
     static Map<Integer, KnownMarker> of(List<KnownMarker> known, List<FoundMarker> found) {
         Map<Integer, KnownMarker> pairs = new HashMap<>();
         for (Round round : ROUNDS) {
-            Set<Long> taken = pairs.values().stream().map(KnownMarker::annotationId).collect(Collectors.toSet());
+            Set<Long> taken =
+                    pairs.values().stream().map(KnownMarker::annotationId).collect(Collectors.toSet());
             Map<List<Object>, List<KnownMarker>> candidates = known.stream()
                     .filter(marker -> !taken.contains(marker.annotationId()))
                     .collect(Collectors.groupingBy(marker -> round.key().apply(marker.fingerprint())));

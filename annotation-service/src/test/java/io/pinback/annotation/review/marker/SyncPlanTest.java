@@ -34,7 +34,8 @@ class SyncPlanTest {
 
         SyncPlan plan = plan(known, listed("a.js", String.join("\n", edited)));
 
-        assertThat(ids(plan)).isEqualTo(known.stream().map(KnownMarker::annotationId).toList());
+        assertThat(ids(plan))
+                .isEqualTo(known.stream().map(KnownMarker::annotationId).toList());
         assertThat(plan.gone()).isEmpty();
     }
 
