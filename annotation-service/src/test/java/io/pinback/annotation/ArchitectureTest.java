@@ -1,40 +1,76 @@
 package io.pinback.annotation;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.quarkiverse.mcp.server.Tool;
 import io.quarkiverse.mcp.server.ToolGuardrails;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
+import java.util.List;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 
 @AnalyzeClasses(packages = "io.pinback.annotation", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
-    private static final String[] DOORS = {
-        "io.pinback.annotation.door.rest..", "io.pinback.annotation.door.mcp..", "io.pinback.annotation.door.web.."
-    };
+    private static final String ROOT = "io.pinback.annotation.";
+    private static final String DOORS = ROOT + "door..";
+    private static final String REST = ROOT + "door.rest";
+
+    /** From the top. A floor uses only those below it, and tells those above it through events. */
+    private static final List<String> FLOORS =
+            List.of("door", "notify", "review", "content", "project", "identity", "platform");
+
+    @ArchTest
+    static void eachFloorUsesOnlyThoseBelowIt(JavaClasses classes) {
+        LayeredArchitecture floors = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String floor : FLOORS) {
+            floors = floors.layer(floor).definedBy(ROOT + floor + "..");
+        }
+        floors = floors.whereLayer(FLOORS.get(0)).mayNotBeAccessedByAnyLayer();
+        for (int i = 1; i < FLOORS.size(); i++) {
+            floors = floors.whereLayer(FLOORS.get(i))
+                    .mayOnlyBeAccessedByLayers(FLOORS.subList(0, i).toArray(String[]::new));
+        }
+        floors.ensureAllClassesAreContainedInArchitecture().check(classes);
+    }
 
     @ArchTest
     static final ArchRule PACKAGES_FORM_NO_CYCLE =
-            slices().matching("io.pinback.annotation.(*).(*)..").should().beFreeOfCycles();
+            slices().matching(ROOT + "(**)").should().beFreeOfCycles();
 
     @ArchTest
-    static final ArchRule THE_DOMAIN_KNOWS_NO_DOOR = noClasses()
+    static final ArchRule NO_DOOR_USES_ANOTHER =
+            slices().matching(ROOT + "door.(rest|mcp|web)..").should().notDependOnEachOther();
+
+    @ArchTest
+    static final ArchRule ONLY_DOORS_KNOW_THE_PROTOCOLS = noClasses()
             .that()
-            .resideOutsideOfPackages(DOORS)
+            .resideOutsideOfPackage(DOORS)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(DOORS)
-            .orShould()
-            .dependOnClassesThat()
             .resideInAnyPackage("jakarta.ws.rs..", "io.quarkiverse.mcp..");
+
+    @ArchTest
+    static final ArchRule EVERY_MULTIPART_FORM_IS_DECODED = methods()
+            .that(describe(
+                    "take a file",
+                    (JavaMethod method) -> method.getRawParameterTypes().stream()
+                            .anyMatch(type -> type.isEquivalentTo(FileUpload.class))))
+            .should()
+            .beAnnotatedWith(MultipartForm.class);
 
     @ArchTest
     static final ArchRule DOORS_REACH_ENTITIES_ONLY_THROUGH_OPERATIONS = noClasses()
@@ -58,7 +94,7 @@ class ArchitectureTest {
             .areAnnotatedWith(POST.class)
             .and()
             .areDeclaredInClassesThat()
-            .resideInAPackage(DOORS[0])
+            .resideInAPackage(REST)
             .should()
             .beDeclaredInClassesThat()
             .areAnnotatedWith("io.pinback.annotation.door.rest.Idempotent");

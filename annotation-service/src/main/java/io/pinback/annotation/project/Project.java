@@ -4,6 +4,7 @@ import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.access.Role;
 import jakarta.persistence.Entity;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
@@ -25,7 +26,7 @@ public class Project extends StoredEntity {
     }
 
     /** Changes to a project's members take this lock, which is what keeps its last owner. */
-    static Project locked(long id) {
+    public static Project locked(long id) {
         return Project.<Project>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(() -> Refusal.notFound("project", id));
     }

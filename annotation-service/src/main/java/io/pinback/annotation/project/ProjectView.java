@@ -1,5 +1,6 @@
 package io.pinback.annotation.project;
 
+import io.pinback.annotation.project.access.Role;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 

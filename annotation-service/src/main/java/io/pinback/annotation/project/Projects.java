@@ -1,14 +1,14 @@
 package io.pinback.annotation.project;
 
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.project.access.Role;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** The operations on projects themselves. */
@@ -19,75 +19,76 @@ public class Projects {
 
     public record OneProject(ProjectView project) {}
 
+    /** Fired inside the transaction, so that the founder can be made its owner. */
+    public record Created(Project project, long founderId) {}
+
     /** Fired inside the transaction, before the project goes, so that what lives in it can go first. */
     public record Deleting(long projectId) {}
 
     private final Access access;
-    private final Roster roster;
-    private final Sql sql;
+    private final Jdbi jdbi;
+    private final Event<Created> created;
     private final Event<Deleting> deleting;
 
-    Projects(Access access, Roster roster, Sql sql, Event<Deleting> deleting) {
+    Projects(Access access, Jdbi jdbi, Event<Created> created, Event<Deleting> deleting) {
         this.access = access;
-        this.roster = roster;
-        this.sql = sql;
+        this.jdbi = jdbi;
+        this.created = created;
         this.deleting = deleting;
     }
 
     public ProjectList list(Caller caller) {
-        if (caller.key().isPresent()) {
-            return new ProjectList(List.of(get(caller, caller.projectId()).project()));
-        }
-        List<Membership> memberships = Membership.list(
-                "from Membership m join fetch m.project where m.person.id = ?1 order by m.project.id", caller.self());
-        Map<Long, Long> counts =
-                screenshotCounts(memberships.stream().map(Membership::project).toList());
-        return new ProjectList(memberships.stream()
-                .map(held -> held.project()
-                        .view(held.role(), counts.getOrDefault(held.project().id(), 0L)))
-                .toList());
+        return new ProjectList(caller.match(
+                user -> projectsOf(user.personId()),
+                agent -> List.of(get(agent, agent.projectId()).project())));
     }
 
     public OneProject get(Caller caller, long id) {
-        Role role = access.require(caller, id);
-        Project project = Project.findById(id);
-        return new OneProject(
-                project.view(role, screenshotCounts(List.of(project)).getOrDefault(id, 0L)));
+        Role role = access.require(caller, Permission.READ, id);
+        long screenshots = jdbi.withHandle(db -> db.select("select count(*) from screenshot where project_id = ?", id)
+                .mapTo(Long.class)
+                .one());
+        return new OneProject(Project.<Project>findById(id).view(role, screenshots));
     }
 
     public OneProject create(Caller caller, @Nullable String name) {
         long founder = caller.self();
         var project = new Project(name);
         project.persist();
-        roster.join(project, founder, Role.OWNER);
+        created.fire(new Created(project, founder));
         return new OneProject(project.view(Role.OWNER, 0));
     }
 
     public OneProject rename(Caller caller, long id, @Nullable String name) {
-        access.requireOwner(caller, id, "rename it");
-        Project.locked(id).rename(name);
+        lock(caller, Permission.RENAME_PROJECT, id).rename(name);
         return get(caller, id);
     }
 
     public void delete(Caller caller, long id) {
-        access.requireOwner(caller, id, "delete it");
-        Project project = Project.locked(id);
-        Membership.ofProject(id).stream()
-                .sorted(Comparator.comparingLong(
-                        membership -> membership.person().id()))
-                .forEach(roster::leave);
+        Project project = lock(caller, Permission.DELETE_PROJECT, id);
         deleting.fire(new Deleting(id));
         project.delete();
     }
 
-    private Map<Long, Long> screenshotCounts(List<Project> projects) {
-        Object ids = projects.stream().mapToLong(Project::id).toArray();
-        return sql
-                .list(
-                        "select project_id, count(*) from screenshot where project_id = any (?) group by project_id",
-                        row -> Map.entry(row.getLong(1), row.getLong(2)),
-                        ids)
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    /**
+     * Locks the project for a caller who has the permission, and so keeps it until the transaction ends. It is asked
+     * for again after the wait, since the holder of the lock may have been taking it away.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Project lock(Caller caller, Permission permission, long id) {
+        access.require(caller, permission, id);
+        Project project = Project.locked(id);
+        access.require(caller, permission, id);
+        return project;
+    }
+
+    private List<ProjectView> projectsOf(long personId) {
+        return jdbi.withHandle(
+                db -> db.select("""
+                select p.id, p.name, m.role, p.created_at,
+                       (select count(*) from screenshot where project_id = p.id) as screenshot_count
+                from membership m join project p on p.id = m.project_id
+                where m.person_id = ? order by p.id
+                """, personId).mapTo(ProjectView.class).list());
     }
 }

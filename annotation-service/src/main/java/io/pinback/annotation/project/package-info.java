@@ -1,4 +1,4 @@
-/** Projects and who may reach them: members, invitations and agent keys. */
+/** Projects themselves. Who is in one, and what they may do, is in the packages below. */
 @NullMarked
 package io.pinback.annotation.project;
 

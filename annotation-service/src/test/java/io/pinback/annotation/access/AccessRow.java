@@ -1,5 +1,6 @@
 package io.pinback.annotation.access;
 
+import static java.lang.Integer.parseInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.annotation.platform.error.Refusal;
@@ -15,28 +16,41 @@ import java.util.List;
 import java.util.Locale;
 
 /** One line of {@code access-table.txt}. */
-record AccessRow(String method, String target, int forPerson, int forKey, String body) {
+record AccessRow(
+        String method, String target, int forOutsider, int forOtherKey, int forMember, int forOwnKey, String body) {
     /** How a call ended, with a tool's error code read as the status that REST would give. */
     record Outcome(int status, String text) {}
 
     static List<AccessRow> all() throws IOException {
-        return in("/access-table.txt");
+        return cellsOf("/access-table.txt", 6).stream()
+                .map(cells -> new AccessRow(
+                        cells[0],
+                        cells[1],
+                        parseInt(cells[2]),
+                        parseInt(cells[3]),
+                        parseInt(cells[4]),
+                        parseInt(cells[5]),
+                        cells[6]))
+                .toList();
     }
 
-    static List<AccessRow> in(String resource) throws IOException {
+    /** The rows of a table with that many columns, of which the first is split into a method and its target. */
+    static List<String[]> cellsOf(String resource, int columns) throws IOException {
         try (InputStream table = AccessRow.class.getResourceAsStream(resource)) {
             return new String(table.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.split("\\s*\\|\\s*", 4))
-                    .map(cells -> new AccessRow(
-                            cells[0].substring(0, cells[0].indexOf(' ')),
-                            cells[0].substring(cells[0].indexOf(' ') + 1),
-                            Integer.parseInt(cells[1]),
-                            Integer.parseInt(cells[2]),
-                            cells[3]))
+                    .map(line -> line.replaceFirst(" ", "|").split("\\s*\\|\\s*", columns + 1))
                     .toList();
         }
+    }
+
+    boolean isForAdministrators() {
+        return target.startsWith("/users") || target.startsWith("/ownerless_projects");
+    }
+
+    boolean changesTheProject() {
+        return forOtherKey == 404 && !method.equals("GET") && !target.matches("(list|get)_.*");
     }
 
     /** A call's name with its placeholders emptied, so that it compares with the route that the service declares. */

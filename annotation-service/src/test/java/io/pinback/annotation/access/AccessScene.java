@@ -11,6 +11,7 @@ import io.restassured.path.json.JsonPath;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ final class AccessScene {
     static final byte[] IMAGE = TestImages.png(20, 20);
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+    /** Made anew for each caller, since one who gets through would change what the next is told. */
+    private static final Set<String> USED_UP = Set.of("resolved", "manifest");
 
     private final Client owner;
     private final Client colleague;
@@ -41,6 +45,19 @@ final class AccessScene {
         return create("/projects/{project}/members", "member.membership_id", "email", person.email(), "role", "owner");
     }
 
+    void joinAsMember(Client person) {
+        create("/projects/{project}/members", "member.membership_id", "email", person.email());
+    }
+
+    Client ownKey() {
+        return new Client(
+                owner.post(fill("/projects/{project}/agent_keys"), "name", "Own")
+                        .extract()
+                        .path("token"),
+                0,
+                null);
+    }
+
     Client revokedKey() {
         JsonPath key = owner.post(fill("/projects/{project}/agent_keys"), "name", SECRET)
                 .extract()
@@ -51,7 +68,7 @@ final class AccessScene {
     }
 
     private String thing(String name) {
-        if (!made.containsKey(name)) {
+        if (!made.containsKey(name) || USED_UP.contains(name)) {
             made.put(name, make(name));
         }
         return made.get(name);
@@ -64,6 +81,7 @@ final class AccessScene {
             case "colleague_email" -> colleague.email();
             case "token" -> create("/me/tokens", "personal_token.id", "name", SECRET);
             case "project" -> create("/projects", "project.id", "name", SECRET);
+            case "ownerless" -> ownerlessProject();
             case "key" -> create("/projects/{project}/agent_keys", "agent_key.id", "name", SECRET);
             case "membership" -> join(colleague);
             case "invitation" ->
@@ -74,7 +92,8 @@ final class AccessScene {
             case "page" -> owner.read(fill("/screenshots/{screenshot}")).getString("screenshot.page_id");
             case "image" -> owner.read(fill("/screenshots/{screenshot}")).getString("screenshot.viewports[0].id");
             case "image_base64" -> Base64.getEncoder().encodeToString(IMAGE);
-            case "manifest" -> Json.write(Manifests.of(Manifests.entry(SECRET, SECRET, "desktop", IMAGE)));
+            case "manifest" ->
+                Json.write(Manifests.of(Manifests.entry(SECRET, SECRET + UUID.randomUUID(), "desktop", IMAGE)));
             case "snapshot" ->
                 owner.request()
                         .contentType(ContentType.JSON)
@@ -96,6 +115,13 @@ final class AccessScene {
             case "resolved" -> create("/annotations/{annotation}/resolve", "annotation.id");
             default -> throw new IllegalArgumentException("The access table names an unknown thing: " + name);
         };
+    }
+
+    private static String ownerlessProject() {
+        Client gone = Client.newPerson("Gone");
+        long project = idOf(gone.post("/projects", "name", SECRET), "project.id");
+        Client.ADMIN.patch("/users/" + gone.id(), "disabled", true).statusCode(200);
+        return String.valueOf(project);
     }
 
     private String create(String path, String idField, Object... body) {

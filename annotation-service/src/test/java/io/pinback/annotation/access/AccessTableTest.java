@@ -5,6 +5,7 @@ import static io.pinback.annotation.support.Client.newPerson;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pinback.annotation.project.access.ReadOnlyAccess;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
 import io.quarkus.test.junit.QuarkusTest;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @QuarkusTest
 class AccessTableTest {
     /** These take no token. The secret in the path is the permission, and each has a test of its own. */
-    private static final List<String> SECRET_LINKS = List.of("PUT /uploads/{}", "GET /thumbnails/{}.png");
+    static final List<String> SECRET_LINKS = List.of("PUT /uploads/{}", "GET /thumbnails/{}.png");
 
     private static Cast cast;
 
@@ -31,6 +32,7 @@ class AccessTableTest {
     private record Cast(
             Client owner,
             Client colleague,
+            Client member,
             Client outsider,
             Client removed,
             Client disabled,
@@ -50,6 +52,7 @@ class AccessTableTest {
             return new Cast(
                     owner,
                     newPerson("Colleague"),
+                    newPerson("Member"),
                     newPerson("Outsider"),
                     newPerson("Removed"),
                     disabled,
@@ -74,16 +77,24 @@ class AccessTableTest {
                 .delete(scene.fill("/projects/{project}/members/") + scene.join(cast.removed()))
                 .statusCode(204);
 
-        expect(row, scene, "an outsider", cast.outsider(), row.forPerson());
-        expect(row, scene, "a removed member", cast.removed(), row.forPerson());
-        expect(row, scene, "another project's key", cast.otherKey(), row.forKey());
+        expect(row, scene, "an outsider", cast.outsider(), row.forOutsider());
+        expect(row, scene, "a removed member", cast.removed(), row.forOutsider());
+        expect(row, scene, "another project's key", cast.otherKey(), row.forOtherKey());
         expect(row, scene, "a disabled account", cast.disabled(), 401);
         expect(row, scene, "a revoked token", cast.revoked(), 401);
         expect(row, scene, "a revoked key", scene.revokedKey(), 401);
         expect(row, scene, "no token", new Client("", 0, null), 401);
 
+        scene.joinAsMember(cast.member());
+        assertThat(row.run(cast.member(), scene).status()).as("a member").isEqualTo(row.forMember());
+        assertThat(row.run(scene.ownKey(), scene).status()).as("its own key").isEqualTo(row.forOwnKey());
+        if (row.changesTheProject()) {
+            ReadOnlyAccess.installFor(cast.member());
+            expect(row, scene, "a caller who may only read", cast.member(), 403);
+        }
+
         // Without this, a mistyped row would pass on its 404s.
-        AccessRow.Outcome rightful = row.run(row.target().startsWith("/users") ? Client.ADMIN : cast.owner(), scene);
+        AccessRow.Outcome rightful = row.run(row.isForAdministrators() ? Client.ADMIN : cast.owner(), scene);
         assertThat(rightful.status()).as(rightful.text()).isBetween(200, 204);
     }
 
@@ -108,6 +119,6 @@ class AccessTableTest {
     private static void expect(AccessRow row, AccessScene scene, String who, Client caller, int status) {
         AccessRow.Outcome outcome = row.run(caller, scene);
         assertThat(outcome.status()).as("%s got %s", who, outcome.text()).isEqualTo(status);
-        assertThat(outcome.text()).as(who).doesNotContain(AccessScene.SECRET);
+        assertThat(outcome.text()).as(who).isNotBlank().doesNotContain(AccessScene.SECRET);
     }
 }

@@ -3,6 +3,7 @@ package io.pinback.annotation.access;
 import static io.pinback.annotation.support.Client.newPerson;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pinback.annotation.project.access.ReadOnlyAccess;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.quarkus.test.junit.QuarkusTest;
@@ -87,12 +88,20 @@ class PageAccessTest {
             assertThat(answer.asString()).doesNotContain(AccessScene.SECRET);
         }
         if (!row.method().equals("GET")) {
+            expectForgeryRefused(row.run(Browser.SIGNED_OUT.request().headers(FROM_ANOTHER_SITE.get(0)), scene));
             FROM_ANOTHER_SITE.forEach(
                     headers -> expectForgeryRefused(row.run(rightful.request().headers(headers), scene)));
         }
 
         Response answer = row.run(cast.member().request(), scene);
         assertThat(answer.statusCode()).as(answer.asString()).isEqualTo(row.forMember());
+        if (row.changesTheProject()) {
+            ReadOnlyAccess.installFor(cast.member().person());
+            assertThat(row.run(cast.member().request(), scene).statusCode())
+                    .as("a reader")
+                    .isEqualTo(403);
+        }
+
         // Without this, a mistyped row would pass on its refusals.
         if (row.forMember() == 403 || row.forMember() == 404) {
             answer = row.run(rightful.request(), scene);

@@ -8,9 +8,18 @@ import java.util.List;
 /** One line of {@code access-table-pages.txt}. */
 record PageRow(String method, String target, int forStranger, int forMember, String form) {
     static List<PageRow> all() throws IOException {
-        return AccessRow.in("/access-table-pages.txt").stream()
-                .map(row -> new PageRow(row.method(), row.target(), row.forPerson(), row.forKey(), row.body()))
+        return AccessRow.cellsOf("/access-table-pages.txt", 4).stream()
+                .map(cells -> new PageRow(
+                        cells[0], cells[1], Integer.parseInt(cells[2]), Integer.parseInt(cells[3]), cells[4]))
                 .toList();
+    }
+
+    /** Where someone is looking is theirs, and no part of the project. */
+    boolean changesTheProject() {
+        return method.equals("POST")
+                && forStranger == 404
+                && !target.startsWith("/settings")
+                && !toString().endsWith("/view");
     }
 
     Response run(RequestSpecification request, AccessScene scene) {

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.pinback.annotation.door.web.frame.Anonymous;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -16,19 +17,22 @@ import org.junit.jupiter.api.Test;
 class PageTableTest {
     @Test
     void theTableHoldsEveryPage() throws IOException {
-        Predicate<JavaMethod> isOpen = method -> method.getOwner().isAnnotatedWith(Anonymous.class);
+        Predicate<JavaMethod> isOpen = method ->
+                method.isAnnotatedWith(PermitAll.class) || method.getOwner().isAnnotatedWith(PermitAll.class);
 
         assertThat(routes(isOpen)).containsExactlyInAnyOrderElementsOf(PageAccessTest.OPEN_TO_ALL);
         assertThat(PageRow.all().stream().map(row -> AccessRow.shape(row.toString())))
                 .containsExactlyInAnyOrderElementsOf(routes(isOpen.negate()));
     }
 
+    /** Whatever is not the API's is a page, in whichever package it stands. */
     private static List<String> routes(Predicate<JavaMethod> wanted) {
         return new ClassFileImporter()
-                .importPackages("io.pinback.annotation.door.web").stream()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.pinback").stream()
                         .flatMap(type -> type.getMethods().stream())
                         .filter(wanted)
                         .flatMap(PageTableTest::routesOf)
+                        .filter(route -> !route.contains(" /api/") && !AccessTableTest.SECRET_LINKS.contains(route))
                         .toList();
     }
 

@@ -9,9 +9,10 @@ import static io.pinback.annotation.support.Client.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.project.invitation.Invitations;
 import io.pinback.annotation.support.Client;
+import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.Together;
 import io.quarkus.test.junit.QuarkusTest;
@@ -19,6 +20,7 @@ import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +30,7 @@ class MembersTest {
     Invitations invitations;
 
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     Team team;
 
@@ -121,7 +123,7 @@ class MembersTest {
         String replaced = invite("a@example.test");
         String expired = invite("a@example.test");
         assertIsSpent(replaced);
-        sql.update(
+        Rows.change(
                 "update invitation set expires_at = expires_at - interval '7 days 1 minute' where project_id = ?",
                 team.project);
         assertIsSpent(expired);

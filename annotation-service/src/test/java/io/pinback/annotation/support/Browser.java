@@ -3,8 +3,8 @@ package io.pinback.annotation.support;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.identity.account.Sessions;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.identity.signin.Sessions;
 import io.quarkus.arc.Arc;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;

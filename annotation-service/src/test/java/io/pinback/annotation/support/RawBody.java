@@ -29,6 +29,11 @@ public record RawBody(String contentType, HttpRequest.BodyPublisher content) {
 
     /** A multipart form whose file comes before its title. */
     public static byte[] form(byte[] file, String title) {
+        return form(file, title.getBytes(UTF_8), null);
+    }
+
+    /** The charset, if any, is what the title's part says of itself. */
+    public static byte[] form(byte[] file, byte[] title, String charset) {
         var form = new ByteArrayOutputStream();
         form.writeBytes("""
                 --edge\r
@@ -37,9 +42,11 @@ public record RawBody(String contentType, HttpRequest.BodyPublisher content) {
                 \r
                 """.getBytes(UTF_8));
         form.writeBytes(file);
+        String type = charset == null ? "" : "Content-Type: text/plain; charset=" + charset + "\r\n";
         form.writeBytes(
-                ("\r\n--edge\r\nContent-Disposition: form-data; name=\"title\"\r\n\r\n" + title + "\r\n--edge--\r\n")
-                        .getBytes(UTF_8));
+                ("\r\n--edge\r\nContent-Disposition: form-data; name=\"title\"\r\n" + type + "\r\n").getBytes(UTF_8));
+        form.writeBytes(title);
+        form.writeBytes("\r\n--edge--\r\n".getBytes(UTF_8));
         return form.toByteArray();
     }
 

@@ -4,6 +4,7 @@ import io.pinback.annotation.content.imaging.Format;
 import io.pinback.annotation.content.imaging.Picture;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.project.access.InProject;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A screenshot at one viewport. It is announced first, gets its file once, and never changes after that. */
 @Entity
-public class Image extends StoredEntity {
+public class Image extends StoredEntity implements InProject {
     @ManyToOne(fetch = FetchType.LAZY)
     private Screenshot screenshot;
 
@@ -65,6 +66,18 @@ public class Image extends StoredEntity {
     public static Optional<Image> awaitingUpload(String token) {
         return find("uploadTokenHash = ?1 and uploadExpiresAt > ?2", Secrets.hash(token), now())
                 .firstResultOptional();
+    }
+
+    /** Some of the images whose upload link ran out unused. */
+    public static List<Image> withExpiredLink(int atMost) {
+        return Image.<Image>find("status = ?1 and uploadExpiresAt <= ?2", UploadStatus.PENDING, now())
+                .page(0, atMost)
+                .list();
+    }
+
+    @Override
+    public long projectId() {
+        return screenshot.projectId();
     }
 
     public Screenshot screenshot() {
@@ -117,5 +130,7 @@ public class Image extends StoredEntity {
 
     void fail() {
         status = UploadStatus.FAILED;
+        uploadTokenHash = null;
+        uploadExpiresAt = null;
     }
 }

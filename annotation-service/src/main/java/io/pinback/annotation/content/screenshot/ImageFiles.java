@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.pinback.annotation.content.imaging.Format;
 import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Picture;
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
 
 /** The files of images. They stay outside the entities, so that no list ever loads one. */
 @ApplicationScoped
@@ -19,11 +21,11 @@ public class ImageFiles {
     public record Download(String mimeType, String sha256, ImageFile file) {}
 
     private final Access access;
-    private final Sql sql;
+    private final Jdbi jdbi;
 
-    ImageFiles(Access access, Sql sql) {
+    ImageFiles(Access access, Jdbi jdbi) {
         this.access = access;
-        this.sql = sql;
+        this.jdbi = jdbi;
     }
 
     /** The file as it was uploaded. */
@@ -49,21 +51,21 @@ public class ImageFiles {
     }
 
     void store(long imageId, Picture picture) {
-        sql.update(
+        jdbi.useHandle(db -> db.execute(
                 "insert into image_content (image_id, original, preview) values (?, ?, ?)",
                 imageId,
                 picture.file(),
-                picture.preview());
+                picture.preview()));
     }
 
     private byte[] load(String query, long imageId) {
-        return sql.first(query, row -> row.getBytes(1), imageId).orElseThrow(() -> Refusal.notFound("image", imageId));
+        return jdbi.withHandle(
+                        db -> db.select(query, imageId).mapTo(byte[].class).findFirst())
+                .orElseThrow(() -> Refusal.notFound("image", imageId));
     }
 
     private Image attached(Caller caller, long imageId) {
-        return Image.<Image>findByIdOptional(imageId)
-                .filter(image -> image.isAttached()
-                        && access.reaches(caller, image.screenshot().projectId()))
-                .orElseThrow(() -> Refusal.notFound("image", imageId));
+        Optional<Image> image = Image.<Image>findByIdOptional(imageId).filter(Image::isAttached);
+        return access.require(caller, Permission.READ, image, "image", imageId);
     }
 }

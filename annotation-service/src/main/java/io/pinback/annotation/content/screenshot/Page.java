@@ -2,6 +2,7 @@ package io.pinback.annotation.content.screenshot;
 
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.project.access.InProject;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import java.text.Normalizer;
@@ -11,7 +12,7 @@ import java.util.Optional;
 
 /** One screen of the product, of which each screenshot is a version. {@link Versions} makes them. */
 @Entity
-public class Page extends StoredEntity {
+public class Page extends StoredEntity implements InProject {
     private long projectId;
     private String name;
 
@@ -37,7 +38,8 @@ public class Page extends StoredEntity {
         return name;
     }
 
-    long projectId() {
+    @Override
+    public long projectId() {
         return projectId;
     }
 

@@ -1,10 +1,11 @@
 package io.pinback.annotation.content.screenshot;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.Tuple;
@@ -31,7 +32,7 @@ public class Pages {
     }
 
     public PageList list(Caller caller, long projectId) {
-        access.require(caller, projectId);
+        access.require(caller, Permission.READ, projectId);
         List<Tuple> rows = Page.getEntityManager()
                 .createQuery("""
                         select p, (select count(*) from Screenshot s where s.page = p)
@@ -45,12 +46,12 @@ public class Pages {
     }
 
     public OnePage get(Caller caller, long id) {
-        Page page = reachable(caller, id);
+        Page page = find(caller, Permission.READ, id);
         return new OnePage(page.view(Screenshot.count("page", page), links));
     }
 
     public OnePage rename(Caller caller, long id, @Nullable String name) {
-        Page page = reachable(caller, id);
+        Page page = find(caller, Permission.RENAME_CONTENT, id);
         String wanted = Input.name("name", name);
         if (Page.named(page.projectId(), wanted)
                 .filter(holder -> holder.id() != id)
@@ -63,17 +64,14 @@ public class Pages {
 
     /** Deletes every version of the page, with everyone's annotations on them. */
     public void delete(Caller caller, long id) {
-        Page page = reachable(caller, id);
-        access.requireOwner(caller, page.projectId(), "delete a page");
+        Page page = find(caller, Permission.DELETE_PAGE, id);
         List<Screenshot> versions = Screenshot.list("page", page);
         deleting.fire(new Screenshots.Deleting(versions));
         versions.forEach(Screenshot::delete);
         page.delete();
     }
 
-    private Page reachable(Caller caller, long id) {
-        return Page.<Page>findByIdOptional(id)
-                .filter(page -> access.reaches(caller, page.projectId()))
-                .orElseThrow(() -> Refusal.notFound("page", id));
+    private Page find(Caller caller, Permission permission, long id) {
+        return access.require(caller, permission, Page.<Page>findByIdOptional(id), "page", id);
     }
 }

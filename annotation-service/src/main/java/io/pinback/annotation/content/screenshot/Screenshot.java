@@ -3,6 +3,7 @@ package io.pinback.annotation.content.screenshot;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.access.InProject;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One version of a page, with an image for each viewport that was captured. */
 @Entity
 @DynamicUpdate
-public class Screenshot extends StoredEntity {
+public class Screenshot extends StoredEntity implements InProject {
     private long projectId;
 
     @ManyToOne(fetch = FetchType.LAZY)
@@ -41,6 +42,7 @@ public class Screenshot extends StoredEntity {
         this.title = title;
     }
 
+    @Override
     public long projectId() {
         return projectId;
     }

@@ -1,21 +1,22 @@
 package io.pinback.annotation.content.screenshot;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.Criteria;
 import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
-import io.pinback.annotation.platform.db.Sql;
-import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Finding, renaming and deleting screenshots. */
@@ -35,23 +36,23 @@ public class Screenshots {
     /** Fired inside the transaction, before the screenshots go, so that what is pinned to them can go first. */
     public record Deleting(List<Screenshot> screenshots) {}
 
-    private record Counts(long screenshotId, long all, long open) {}
+    private record Counts(long screenshotId, long total, long open) {}
 
     private final Access access;
     private final Links links;
-    private final Sql sql;
+    private final Jdbi jdbi;
     private final Event<Deleting> deleting;
 
-    Screenshots(Access access, Links links, Sql sql, Event<Deleting> deleting) {
+    Screenshots(Access access, Links links, Jdbi jdbi, Event<Deleting> deleting) {
         this.access = access;
         this.links = links;
-        this.sql = sql;
+        this.jdbi = jdbi;
         this.deleting = deleting;
     }
 
     /** Newest first. */
     public ScreenshotList list(Caller caller, long projectId, Filter filter, Paging paging) {
-        access.require(caller, projectId);
+        access.require(caller, Permission.READ, projectId);
         Criteria criteria = new Criteria()
                 .and("s.projectId", projectId)
                 .and("s.page.id", filter.pageId())
@@ -68,28 +69,28 @@ public class Screenshots {
     }
 
     public OneScreenshot get(Caller caller, long id) {
-        return new OneScreenshot(views(List.of(reachable(caller, id))).get(0));
+        return new OneScreenshot(
+                views(List.of(find(caller, Permission.READ, id))).get(0));
     }
 
     public OneScreenshot rename(Caller caller, long id, @Nullable String title) {
-        reachable(caller, id).rename(title);
+        find(caller, Permission.RENAME_CONTENT, id).rename(title);
         return get(caller, id);
     }
 
     /** Deletes everyone's annotations on it too. */
     public void delete(Caller caller, long id) {
-        Screenshot screenshot = reachable(caller, id);
-        access.requireOwner(caller, screenshot.projectId(), "delete a screenshot");
+        Screenshot screenshot = find(caller, Permission.DELETE_SCREENSHOT, id);
         deleting.fire(new Deleting(List.of(screenshot)));
         screenshot.delete();
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
-    public Screenshot reachable(Caller caller, long id) {
-        return Screenshot.<Screenshot>find("from Screenshot s join fetch s.page where s.id = ?1", id)
-                .firstResultOptional()
-                .filter(screenshot -> access.reaches(caller, screenshot.projectId()))
-                .orElseThrow(() -> Refusal.notFound("screenshot", id));
+    public Screenshot find(Caller caller, Permission permission, long id) {
+        Optional<Screenshot> found = Screenshot.<Screenshot>find(
+                        "from Screenshot s join fetch s.page where s.id = ?1", id)
+                .firstResultOptional();
+        return access.require(caller, permission, found, "screenshot", id);
     }
 
     private List<ScreenshotView> views(List<Screenshot> screenshots) {
@@ -101,17 +102,18 @@ public class Screenshots {
                 .map(screenshot -> {
                     Counts count = counts.getOrDefault(screenshot.id(), new Counts(screenshot.id(), 0, 0));
                     return screenshot.view(
-                            images.getOrDefault(screenshot.id(), List.of()), count.all(), count.open(), links);
+                            images.getOrDefault(screenshot.id(), List.of()), count.total(), count.open(), links);
                 })
                 .toList();
     }
 
     private Map<Long, Counts> annotationCounts(List<Screenshot> screenshots) {
         Object ids = screenshots.stream().mapToLong(Screenshot::id).toArray();
-        List<Counts> counts = sql.list("""
-                select screenshot_id, count(*), count(*) filter (where status = 'OPEN')
+        List<Counts> counts =
+                jdbi.withHandle(db -> db.select("""
+                select screenshot_id, count(*) as total, count(*) filter (where status = 'OPEN') as open
                 from annotation where screenshot_id = any (?) group by screenshot_id
-                """, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)), ids);
+                """, ids).mapTo(Counts.class).list());
         return counts.stream().collect(Collectors.toMap(Counts::screenshotId, Function.identity()));
     }
 }

@@ -2,39 +2,36 @@ package io.pinback.annotation.content.screenshot;
 
 import io.pinback.annotation.content.imaging.Format;
 import io.pinback.annotation.content.imaging.Picture;
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.platform.error.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import org.jdbi.v3.core.Jdbi;
 
 /** The steps by which a page gains a version. The operation that takes them has checked access. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Versions {
-    private final Sql sql;
+    private final Jdbi jdbi;
     private final ImageFiles files;
 
-    Versions(Sql sql, ImageFiles files) {
-        this.sql = sql;
+    Versions(Jdbi jdbi, ImageFiles files) {
+        this.jdbi = jdbi;
         this.files = files;
     }
 
     /** The upsert makes uploads that race for a new page share it, each with its own version number. */
-    public Screenshot open(long projectId, Placement placement) {
+    public Screenshot open(long projectId, UploadTarget placement) {
         String name = placement.pageNameIn(projectId);
-        Screenshot screenshot = sql.first(
-                        """
+        Screenshot screenshot = jdbi.withHandle(db -> db.select("""
                         insert into page (project_id, name, name_key) values (?, ?, ?)
                         on conflict (project_id, name_key) do update set last_version = page.last_version + 1
                         returning id, last_version
-                        """,
-                        row -> new Screenshot(projectId, pageWithId(row.getLong(1)), row.getInt(2), placement.title()),
-                        projectId,
-                        name,
-                        Page.keyOf(name))
-                .orElseThrow();
+                        """, projectId, name, Page.keyOf(name))
+                .map((row, context) ->
+                        new Screenshot(projectId, pageWithId(row.getLong(1)), row.getInt(2), placement.title()))
+                .one());
         screenshot.persist();
         return screenshot;
     }

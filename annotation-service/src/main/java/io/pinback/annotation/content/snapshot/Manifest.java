@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A client's announcement of a snapshot, as it was sent. {@link Plan} is the checked form. */
+/** A client's announcement of a snapshot, as it was sent. {@link CheckedManifest} is the checked form. */
 public record Manifest(
         @Schema(required = true, examples = "1") @Nullable Integer version,
 
@@ -18,7 +18,7 @@ public record Manifest(
         @Nullable
         String manifestDigest,
 
-        @Schema(required = true, minItems = 1, maxItems = Plan.MAX_ENTRIES) @Nullable
+        @Schema(required = true, minItems = 1, maxItems = CheckedManifest.MAX_ENTRIES) @Nullable
         List<@Nullable ManifestEntry> entries) {
 
     /** One image. Entries with the same page and title are the viewports of one screenshot. */

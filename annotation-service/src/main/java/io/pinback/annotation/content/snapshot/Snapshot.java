@@ -2,13 +2,14 @@ package io.pinback.annotation.content.snapshot;
 
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.annotation.project.access.InProject;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Groups the screenshots of one commit. One made from a manifest holds exactly what the manifest names. */
 @Entity
-class Snapshot extends StoredEntity {
+class Snapshot extends StoredEntity implements InProject {
     private long projectId;
     private String gitCommit;
     private Instant takenAt;
@@ -23,7 +24,8 @@ class Snapshot extends StoredEntity {
         this.manifestDigest = manifestDigest;
     }
 
-    long projectId() {
+    @Override
+    public long projectId() {
         return projectId;
     }
 

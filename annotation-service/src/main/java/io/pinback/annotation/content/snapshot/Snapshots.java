@@ -1,17 +1,18 @@
 package io.pinback.annotation.content.snapshot;
 
 import io.pinback.annotation.content.screenshot.Image;
-import io.pinback.annotation.content.screenshot.Placement;
 import io.pinback.annotation.content.screenshot.Screenshot;
+import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.screenshot.Versions;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.AdvisoryLocks;
 import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
@@ -27,20 +28,20 @@ public class Snapshots {
     private final Access access;
     private final Versions versions;
     private final Links links;
-    private final Sql sql;
+    private final AdvisoryLocks locks;
 
-    Snapshots(Access access, Versions versions, Links links, Sql sql) {
+    Snapshots(Access access, Versions versions, Links links, AdvisoryLocks locks) {
         this.access = access;
         this.versions = versions;
         this.links = links;
-        this.sql = sql;
+        this.locks = locks;
     }
 
     /** Makes what the manifest names. The same manifest again makes nothing, and tells what is still missing. */
     public SnapshotView prepare(Caller caller, long projectId, Manifest manifest) {
-        access.require(caller, projectId);
-        Plan plan = Plan.of(manifest);
-        sql.lock("snapshots of project " + projectId);
+        access.require(caller, Permission.UPLOAD, projectId);
+        CheckedManifest plan = CheckedManifest.of(manifest);
+        locks.hold("snapshots of project " + projectId);
         return Snapshot.<Snapshot>find("projectId = ?1 and manifestDigest = ?2", projectId, plan.digest())
                 .firstResultOptional()
                 .map(earlier -> view(earlier, SnapshotView.Outcome.RESUMED))
@@ -49,26 +50,26 @@ public class Snapshots {
 
     /** Makes an empty snapshot, which screenshots then join. */
     public SnapshotSummary open(Caller caller, long projectId, @Nullable String gitCommit, @Nullable String takenAt) {
-        access.require(caller, projectId);
+        access.require(caller, Permission.UPLOAD, projectId);
         var snapshot = new Snapshot(projectId, Commit.of(gitCommit, Input.isAbsent(takenAt) ? null : takenAt), null);
         snapshot.persist();
         return snapshot.summary(links);
     }
 
     public void add(Caller caller, long id, Screenshot screenshot) {
-        if (reachable(caller.naming(screenshot.projectId()), id).manifestDigest() != null) {
+        if (find(caller.naming(screenshot.projectId()), Permission.UPLOAD, id).manifestDigest() != null) {
             throw Refusal.conflict("Snapshot %d holds only what its manifest names. Create another.".formatted(id));
         }
         screenshot.joinSnapshot(id, null);
     }
 
     public SnapshotView get(Caller caller, long id) {
-        return view(reachable(caller, id), SnapshotView.Outcome.STATUS);
+        return view(find(caller, Permission.READ, id), SnapshotView.Outcome.STATUS);
     }
 
     /** Newest first. */
     public SnapshotList list(Caller caller, long projectId, Paging paging) {
-        access.require(caller, projectId);
+        access.require(caller, Permission.READ, projectId);
         List<Snapshot> found =
                 paging.slice(Snapshot.<Snapshot>find("projectId = ?1 order by takenAt desc, id desc", projectId));
         return new SnapshotList(
@@ -78,18 +79,16 @@ public class Snapshots {
 
     /** Its screenshots stay, as versions of their pages. */
     public void delete(Caller caller, long id) {
-        Snapshot snapshot = reachable(caller, id);
-        access.requireOwner(caller, snapshot.projectId(), "delete a snapshot");
-        snapshot.delete();
+        find(caller, Permission.DELETE_SNAPSHOT, id).delete();
     }
 
-    private Snapshot carryOut(long projectId, Plan plan) {
+    private Snapshot carryOut(long projectId, CheckedManifest plan) {
         var snapshot = new Snapshot(projectId, plan.commit(), plan.digest());
         snapshot.persist();
-        for (Plan.Shot shot : plan.shots()) {
-            Screenshot screenshot = versions.open(projectId, Placement.onPageNamed(shot.title(), shot.page()));
+        for (CheckedManifest.Shot shot : plan.shots()) {
+            Screenshot screenshot = versions.open(projectId, UploadTarget.onPageNamed(shot.title(), shot.page()));
             screenshot.joinSnapshot(snapshot.id(), shot.digest());
-            for (Plan.Promise image : shot.images()) {
+            for (CheckedManifest.Promise image : shot.images()) {
                 versions.announce(screenshot, image.viewport(), image.format()).promise(image.contentSha256());
             }
         }
@@ -114,9 +113,7 @@ public class Snapshots {
                         .toList());
     }
 
-    private Snapshot reachable(Caller caller, long id) {
-        return Snapshot.<Snapshot>findByIdOptional(id)
-                .filter(snapshot -> access.reaches(caller, snapshot.projectId()))
-                .orElseThrow(() -> Refusal.notFound("snapshot", id));
+    private Snapshot find(Caller caller, Permission permission, long id) {
+        return access.require(caller, permission, Snapshot.<Snapshot>findByIdOptional(id), "snapshot", id);
     }
 }

@@ -8,12 +8,15 @@ import io.pinback.annotation.content.screenshot.Versions;
 import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.content.snapshot.SnapshotState;
 import io.pinback.annotation.content.snapshot.Snapshots;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.WireName;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +52,17 @@ public class PromisedUploads {
         this.snapshots = snapshots;
     }
 
-    public Delivered deliver(Caller caller, long imageId, SpooledFile file) {
+    /** Nothing is read from a caller who may not upload it. */
+    public Delivered deliver(Caller caller, long imageId, InputStream body) throws IOException {
+        QuarkusTransaction.requiringNew().run(() -> find(caller, imageId));
+        try (SpooledFile file = SpooledFile.of(body)) {
+            return deliver(caller, imageId, file);
+        }
+    }
+
+    private Delivered deliver(Caller caller, long imageId, SpooledFile file) {
         boolean promised = QuarkusTransaction.requiringNew()
-                .call(() -> expecting(reachable(caller, imageId), file).contentSha256() != null);
+                .call(() -> expecting(find(caller, imageId), file).contentSha256() != null);
         Picture picture = promised ? inspectPromised(imageId, file) : pictures.inspect(file);
         return QuarkusTransaction.requiringNew().call(() -> {
             Image image = expecting(versions.lock(imageId), file);
@@ -68,17 +79,15 @@ public class PromisedUploads {
         try {
             return pictures.inspect(file);
         } catch (Refusal refusal) {
-            if (!refusal.isPassing()) {
+            if (!refusal.isTemporary()) {
                 QuarkusTransaction.requiringNew().run(() -> versions.fail(versions.lock(imageId)));
             }
             throw refusal;
         }
     }
 
-    private Image reachable(Caller caller, long imageId) {
-        return Image.<Image>findByIdOptional(imageId)
-                .filter(image -> access.reaches(caller, image.screenshot().projectId()))
-                .orElseThrow(() -> Refusal.notFound("image", imageId));
+    private Image find(Caller caller, long imageId) {
+        return access.require(caller, Permission.UPLOAD, Image.<Image>findByIdOptional(imageId), "image", imageId);
     }
 
     private static Image expecting(Image image, SpooledFile file) {

@@ -1,24 +1,26 @@
 package io.pinback.annotation.content.upload;
 
 import io.pinback.annotation.content.imaging.Format;
-import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Picture;
 import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.screenshot.Image;
-import io.pinback.annotation.content.screenshot.Placement;
 import io.pinback.annotation.content.screenshot.Screenshot;
+import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.screenshot.Versions;
 import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.content.snapshot.Snapshots;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.secret.Secrets;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,8 +61,11 @@ public class UploadLinks {
 
     @Transactional
     public Announced announce(
-            Caller caller, Placement placement, @Nullable List<@Nullable Wanted> viewports, @Nullable Long snapshotId) {
-        access.require(caller, caller.projectId());
+            Caller caller,
+            UploadTarget placement,
+            @Nullable List<@Nullable Wanted> viewports,
+            @Nullable Long snapshotId) {
+        access.require(caller, Permission.UPLOAD, caller.projectId());
         Map<Viewport, Format> wanted = check(Input.required("viewports", viewports));
         Screenshot screenshot = versions.open(caller.projectId(), placement);
         if (snapshotId != null) {
@@ -73,13 +78,16 @@ public class UploadLinks {
                 screenshot.id(), screenshot.page().id(), links.screenshot(screenshot.id()), snapshotId, uploads);
     }
 
-    /** The token is the whole permission. A refused file does not use it up. */
-    public Uploaded receive(String token, ImageFile file) {
-        long imageId = QuarkusTransaction.joiningExisting()
+    /** The token is the whole permission, and nothing is read without it. A refused file does not use it up. */
+    public Uploaded receive(String token, InputStream body) throws IOException {
+        long imageId = QuarkusTransaction.requiringNew()
                 .call(() -> Image.awaitingUpload(token)
                         .orElseThrow(UploadLinks::spent)
                         .id());
-        Picture picture = pictures.inspect(file);
+        Picture picture;
+        try (SpooledFile file = SpooledFile.of(body)) {
+            picture = pictures.inspect(file);
+        }
         return QuarkusTransaction.joiningExisting().call(() -> {
             Image image = versions.lock(imageId);
             if (image.isAttached()) {

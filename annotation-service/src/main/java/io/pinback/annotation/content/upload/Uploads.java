@@ -4,15 +4,17 @@ import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Picture;
 import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.screenshot.Image;
-import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.screenshot.Versions;
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.db.PreparedChange;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.project.Access;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
 /** A new screenshot whose image comes with the request. */
@@ -31,13 +33,15 @@ public class Uploads {
     }
 
     /** The viewport is desktop unless it is given. */
-    public Uploaded create(Caller caller, Placement placement, @Nullable String viewport, ImageFile file) {
+    @Transactional(Transactional.TxType.NEVER)
+    public PreparedChange<Uploaded> prepare(
+            Caller caller, UploadTarget placement, @Nullable String viewport, ImageFile file) {
         long projectId = caller.projectId();
-        access.require(caller, projectId);
+        access.require(caller, Permission.UPLOAD, projectId);
         Viewport captured =
                 Input.optionalChoice("viewport", viewport, Viewport.class).orElse(Viewport.DESKTOP);
         Picture picture = pictures.inspect(file);
-        return QuarkusTransaction.joiningExisting().call(() -> {
+        return new PreparedChange<>(() -> {
             Image image = versions.announce(versions.open(projectId, placement), captured, picture.format());
             versions.attach(image, picture);
             return Uploaded.of(image, links);

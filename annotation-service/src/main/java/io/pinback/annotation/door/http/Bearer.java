@@ -2,7 +2,7 @@ package io.pinback.annotation.door.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.secret.Secrets;
 import io.quarkus.security.identity.SecurityIdentity;
 import java.security.Principal;

@@ -4,8 +4,10 @@ import io.pinback.annotation.platform.error.Refusal;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 public class BodyLimit {
     private static final int MEGABYTE = 1024 * 1024;
+    private static final long FORM_BYTES = 128 * 1024;
 
     private final int maxBytes;
 
@@ -23,8 +26,23 @@ public class BodyLimit {
         maxBytes = Math.toIntExact(limit.asLongValue());
     }
 
-    public int bytes() {
-        return maxBytes;
+    /** Has the route take whole bodies into memory, however they are sent. */
+    public Route buffer(Route route) {
+        return route.handler(BodyHandler.create(false).setBodyLimit(maxBytes)).failureHandler(request -> {
+            if (request.statusCode() == Refusal.Code.TOO_LARGE.status()) {
+                RefusalResponses.send(request, tooLarge());
+            } else {
+                request.next();
+            }
+        });
+    }
+
+    /** Leaves room for a form and none for a file, before the body is read. */
+    public void allowOnlyAForm(RoutingContext request) {
+        if (statesMoreThan(request, FORM_BYTES)) {
+            throw Refusal.tooLarge("The request is too large for this form.");
+        }
+        request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, FORM_BYTES);
     }
 
     /** The whole body, however it is sent. */
@@ -42,9 +60,8 @@ public class BodyLimit {
     }
 
     private void refuseStatedLength(RoutingContext request) {
-        String length = request.request().getHeader("Content-Length");
-        if (length != null && Long.parseLong(length) > maxBytes) {
-            EarlyRefusals.send(request, tooLarge());
+        if (statesMoreThan(request, maxBytes)) {
+            RefusalResponses.send(request, tooLarge());
         } else {
             request.next();
         }
@@ -54,6 +71,11 @@ public class BodyLimit {
     private void letReadersRefuseFirst(RoutingContext request) {
         request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, (long) maxBytes + MEGABYTE)
                 .next();
+    }
+
+    private static boolean statesMoreThan(RoutingContext request, long bytes) {
+        String length = request.request().getHeader("Content-Length");
+        return length != null && Long.parseLong(length) > bytes;
     }
 
     private Refusal tooLarge() {

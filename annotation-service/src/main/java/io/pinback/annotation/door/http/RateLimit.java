@@ -9,9 +9,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 
-/** How fast one token may call this replica. */
+/** How fast one token, or one visitor to the web UI, may call this replica. */
 @ApplicationScoped
-class RateLimit {
+public class RateLimit {
     private final int perSecond;
     private final int burst;
     private final Cache<String, Bucket> buckets = Caffeine.newBuilder()
@@ -29,12 +29,13 @@ class RateLimit {
         this.burst = burst;
     }
 
-    void count(String tokenHash) {
-        if (!buckets.get(tokenHash, unused -> newBucket()).tryConsume(1)) {
-            throw new Refusal(
-                    Refusal.Code.RATE_LIMITED,
-                    "This token may make %d requests a second, in bursts of %d. Wait a second, then retry."
-                            .formatted(perSecond, burst));
+    /** Counts a request under the key. The subject, such as "This token", opens the refusal's sentence. */
+    public void count(String subject, String key) {
+        if (!buckets.get(key, unused -> newBucket()).tryConsume(1)) {
+            throw Refusal.rateLimited(
+                    "%s may make %d requests a second, in bursts of %d. Wait a second, then retry."
+                            .formatted(subject, perSecond, burst),
+                    Duration.ofSeconds(1));
         }
     }
 

@@ -1,4 +1,4 @@
-/** Who is calling the REST and MCP doors, and how often. */
+/** What the doors share: bearer tokens, and the limits on the rate and the size of requests. */
 @NullMarked
 package io.pinback.annotation.door.http;
 

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class AnnotationTools {
     private final ToolCall call;
-    private final AnnotationQueries feedback;
+    private final AnnotationQueries queries;
     private final Annotations annotations;
     private final Crops crops;
 
-    AnnotationTools(ToolCall call, AnnotationQueries feedback, Annotations annotations, Crops crops) {
+    AnnotationTools(ToolCall call, AnnotationQueries queries, Annotations annotations, Crops crops) {
         this.call = call;
-        this.feedback = feedback;
+        this.queries = queries;
         this.annotations = annotations;
         this.crops = crops;
     }
@@ -46,7 +46,7 @@ class AnnotationTools {
             @ToolArg(description = ToolCall.OFFSET, required = false) @Nullable Long offset,
             @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
         var filter = new AnnotationQueries.Filter(screenshotId, null, status, viewport, type);
-        return call.answer(projectId, caller -> feedback.list(caller, filter, Paging.of(limit, offset)));
+        return call.answer(projectId, caller -> queries.list(caller, filter, Paging.of(limit, offset)));
     }
 
     @Tool(
@@ -66,7 +66,7 @@ class AnnotationTools {
         return call.illustrate(
                 projectId,
                 caller -> new ToolCall.Illustrated(
-                        feedback.thread(caller, annotationId), crops.crop(caller, annotationId)));
+                        queries.thread(caller, annotationId), crops.crop(caller, annotationId)));
     }
 
     @Tool(

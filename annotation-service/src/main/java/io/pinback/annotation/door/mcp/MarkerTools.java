@@ -42,6 +42,9 @@ class MarkerTools {
             @ToolArg(name = "dry_run", description = SyncOptions.DRY_RUN, required = false) @Nullable Boolean dryRun,
             @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
         var options = new SyncOptions(source, author, complete, removed, dryRun);
-        return call.answer(projectId, caller -> markers.sync(caller, new ListedFiles(files), options));
+        return call.answer(
+                projectId,
+                caller ->
+                        markers.prepare(caller, new ListedFiles(files), options).commit());
     }
 }

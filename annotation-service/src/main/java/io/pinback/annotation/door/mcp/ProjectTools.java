@@ -1,8 +1,9 @@
 package io.pinback.annotation.door.mcp;
 
-import io.pinback.annotation.project.Invitations;
-import io.pinback.annotation.project.Members;
 import io.pinback.annotation.project.Projects;
+import io.pinback.annotation.project.invitation.Invitations;
+import io.pinback.annotation.project.member.Members;
+import io.pinback.annotation.project.team.Teams;
 import io.quarkiverse.mcp.server.Tool;
 import io.quarkiverse.mcp.server.Tool.Annotations;
 import io.quarkiverse.mcp.server.ToolArg;
@@ -17,12 +18,14 @@ class ProjectTools {
     private final Projects projects;
     private final Members members;
     private final Invitations invitations;
+    private final Teams teams;
 
-    ProjectTools(ToolCall call, Projects projects, Members members, Invitations invitations) {
+    ProjectTools(ToolCall call, Projects projects, Members members, Invitations invitations, Teams teams) {
         this.call = call;
         this.projects = projects;
         this.members = members;
         this.invitations = invitations;
+        this.teams = teams;
     }
 
     @Tool(
@@ -69,7 +72,7 @@ class ProjectTools {
     @ToolGuardrails(output = ArgumentFaults.class)
     ToolResponse listMembers(
             @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
-        return call.answer(projectId, caller -> members.list(caller, caller.projectId()));
+        return call.answer(projectId, caller -> teams.of(caller, caller.projectId()));
     }
 
     @Tool(

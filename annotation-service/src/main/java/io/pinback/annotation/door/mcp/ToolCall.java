@@ -2,7 +2,7 @@ package io.pinback.annotation.door.mcp;
 
 import io.pinback.annotation.content.imaging.Format;
 import io.pinback.annotation.door.http.Bearer;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.ErrorBody;
 import io.pinback.annotation.platform.error.Failures;
 import io.pinback.annotation.platform.error.Refusal;

@@ -3,7 +3,7 @@ package io.pinback.annotation.door.mcp;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.content.upload.UploadLinks;
 import io.pinback.annotation.content.upload.Uploads;
@@ -70,8 +70,9 @@ class UploadTools {
             @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
         return call.answer(
                 projectId,
-                caller -> uploads.create(
-                        caller, Placement.onPageNamed(title, pageName), null, () -> decode(imageBase64)));
+                caller -> uploads.prepare(
+                                caller, UploadTarget.onPageNamed(title, pageName), null, () -> decode(imageBase64))
+                        .commit());
     }
 
     @Tool(
@@ -93,7 +94,7 @@ class UploadTools {
         return call.answer(projectId, caller -> {
             var desktop = new UploadLinks.Wanted(Viewport.DESKTOP.wireName(), mimeType);
             UploadLinks.Announced made =
-                    links.announce(caller, Placement.onPageNamed(title, pageName), List.of(desktop), null);
+                    links.announce(caller, UploadTarget.onPageNamed(title, pageName), List.of(desktop), null);
             return new SingleUpload(
                     made.screenshotId(),
                     made.pageId(),
@@ -125,7 +126,7 @@ class UploadTools {
                     .map(each -> Input.required("Each of viewports", each))
                     .map(each -> new UploadLinks.Wanted(each.viewport(), each.mimeType()))
                     .toList();
-            return links.announce(caller, Placement.onPageNamed(title, pageName), wanted, snapshotId);
+            return links.announce(caller, UploadTarget.onPageNamed(title, pageName), wanted, snapshotId);
         });
     }
 

@@ -2,10 +2,10 @@ package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.identity.account.AccountChange;
 import io.pinback.annotation.identity.account.Accounts;
-import io.pinback.annotation.identity.account.PersonalTokens;
 import io.pinback.annotation.identity.account.ProfileChange;
 import io.pinback.annotation.identity.account.Profiles;
 import io.pinback.annotation.identity.account.UserView;
+import io.pinback.annotation.identity.token.PersonalTokens;
 import io.pinback.annotation.platform.db.Paging;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -34,13 +34,13 @@ class AnnotationResource {
 
     private final ApiRequest request;
     private final Annotations annotations;
-    private final AnnotationQueries feedback;
+    private final AnnotationQueries queries;
     private final Crops crops;
 
-    AnnotationResource(ApiRequest request, Annotations annotations, AnnotationQueries feedback, Crops crops) {
+    AnnotationResource(ApiRequest request, Annotations annotations, AnnotationQueries queries, Crops crops) {
         this.request = request;
         this.annotations = annotations;
-        this.feedback = feedback;
+        this.queries = queries;
         this.crops = crops;
     }
 
@@ -56,7 +56,7 @@ class AnnotationResource {
             @QueryParam("limit") @Nullable Long limit,
             @QueryParam("offset") @Nullable Long offset) {
         var filter = new AnnotationQueries.Filter(null, pageId, status, viewport, type);
-        return feedback.list(request.callerIn(project), filter, Paging.of(limit, offset));
+        return queries.list(request.callerIn(project), filter, Paging.of(limit, offset));
     }
 
     @GET
@@ -68,7 +68,7 @@ class AnnotationResource {
             @QueryParam("viewport") @Nullable String viewport,
             @QueryParam("limit") @Nullable Long limit,
             @QueryParam("offset") @Nullable Long offset) {
-        return feedback.list(
+        return queries.list(
                 request.caller(),
                 new AnnotationQueries.Filter(id, null, status, viewport, null),
                 Paging.of(limit, offset));
@@ -86,7 +86,7 @@ class AnnotationResource {
     @Path("annotations/{id}")
     @Operation(summary = "Read an annotation, with its thread and a crop in which its spot is outlined")
     public ThreadWithCrop getAnnotation(long id) {
-        ThreadView thread = feedback.thread(request.caller(), id);
+        ThreadView thread = queries.thread(request.caller(), id);
         return crops.crop(request.caller(), id)
                 .map(crop -> new ThreadWithCrop(thread, crop, Format.PNG.mimeType()))
                 .orElseGet(() -> new ThreadWithCrop(thread, null, null));

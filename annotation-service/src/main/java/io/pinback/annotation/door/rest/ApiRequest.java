@@ -1,7 +1,8 @@
 package io.pinback.annotation.door.rest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.annotation.door.http.Bearer;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The caller of the current request, with the {@code project_id} that came in its query or its body. */
 @RequestScoped
 class ApiRequest {
-    static final String PROJECT_ID = "project_id";
+    private static final String PROJECT_ID = "project_id";
 
     private final SecurityIdentity identity;
     private final RoutingContext http;
@@ -31,6 +32,12 @@ class ApiRequest {
     /** The caller, confined to the project in the path. */
     Caller callerIn(long projectId) {
         return caller().naming(projectId);
+    }
+
+    /** An object or a list is noted as its JSON, and so is refused like any other value that is not a number. */
+    void noteProjectIn(JsonNode body) {
+        JsonNode project = body.path(PROJECT_ID);
+        noteProjectInBody(project.isContainerNode() ? project.toString() : project.asText(null));
     }
 
     void noteProjectInBody(@Nullable String projectId) {

@@ -54,10 +54,7 @@ class BodyReader implements MessageBodyReader<Record> {
             InputStream body)
             throws IOException {
         JsonNode fields = fields(limit.read(body), mediaType);
-        if (fields.hasNonNull(ApiRequest.PROJECT_ID)) {
-            JsonNode project = fields.get(ApiRequest.PROJECT_ID);
-            request.noteProjectInBody(project.isValueNode() ? project.asText() : project.toString());
-        }
+        request.noteProjectIn(fields);
         return JsonInput.bind(fields, type);
     }
 

@@ -3,6 +3,7 @@ package io.pinback.annotation.door.rest;
 import io.pinback.annotation.platform.error.ErrorBody;
 import io.pinback.annotation.platform.error.Failures;
 import io.pinback.annotation.platform.error.Refusal;
+import io.quarkus.security.AuthenticationFailedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -13,6 +14,12 @@ class ErrorAnswers {
     @ServerExceptionMapper
     Response explain(Throwable failure) {
         return answer(Failures.explain(failure));
+    }
+
+    /** Quarkus has a mapper of its own for this type, which would send a bare 401 whatever the cause. */
+    @ServerExceptionMapper
+    Response explainAuthentication(AuthenticationFailedException failure) {
+        return explain(failure);
     }
 
     /** What Jakarta REST raises itself, before a resource is called. */
@@ -39,7 +46,7 @@ class ErrorAnswers {
         ErrorBody body = ErrorBody.of(refusal);
         Response.ResponseBuilder response =
                 Response.status(refusal.code().status()).type(MediaType.APPLICATION_JSON_TYPE);
-        body.headers().forEach(response::header);
+        refusal.headers().forEach(response::header);
         return response.entity(body).build();
     }
 }

@@ -37,15 +37,19 @@ class MarkerResource {
     private final RoutingContext http;
     private final MarkerSync markers;
     private final Changelog changelog;
+    private final IdempotentCall call;
 
-    MarkerResource(ApiRequest request, RoutingContext http, MarkerSync markers, Changelog changelog) {
+    MarkerResource(
+            ApiRequest request, RoutingContext http, MarkerSync markers, Changelog changelog, IdempotentCall call) {
         this.request = request;
         this.http = http;
         this.markers = markers;
         this.changelog = changelog;
+        this.call = call;
     }
 
     @POST
+    @CommitsItself
     @Path("projects/{project}/markers/sync")
     @Operation(
             summary = "Turn the markers in source files into annotations, and resolve those that were dealt with",
@@ -90,8 +94,8 @@ class MarkerResource {
         Optional<Upload> archive = Upload.ofArchive(body);
         ObjectNode fields = archive.isPresent() ? Json.MAPPER.createObjectNode() : json(body);
         Upload upload = archive.orElseGet(() -> JsonInput.bind(fields, ListedFiles.class));
-        request.noteProjectInBody(fields.path(ApiRequest.PROJECT_ID).asText(null));
-        return markers.sync(request.callerIn(project), upload, options(fields));
+        request.noteProjectIn(fields);
+        return call.commit(markers.prepare(request.callerIn(project), upload, options(fields)));
     }
 
     @GET

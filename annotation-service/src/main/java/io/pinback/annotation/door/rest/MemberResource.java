@@ -1,7 +1,9 @@
 package io.pinback.annotation.door.rest;
 
-import io.pinback.annotation.project.Invitations;
-import io.pinback.annotation.project.Members;
+import io.pinback.annotation.project.invitation.Invitations;
+import io.pinback.annotation.project.member.Members;
+import io.pinback.annotation.project.member.OwnerAppointments;
+import io.pinback.annotation.project.team.Teams;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -35,21 +37,30 @@ class MemberResource {
             @Nullable
             String role) {}
 
+    record AppointmentRequest(
+            @Schema(required = true, examples = "reviewer@example.com") @Nullable
+            String email) {}
+
     private final ApiRequest request;
     private final Members members;
     private final Invitations invitations;
+    private final Teams teams;
+    private final OwnerAppointments appointments;
 
-    MemberResource(ApiRequest request, Members members, Invitations invitations) {
+    MemberResource(
+            ApiRequest request, Members members, Invitations invitations, Teams teams, OwnerAppointments appointments) {
         this.request = request;
         this.members = members;
         this.invitations = invitations;
+        this.teams = teams;
+        this.appointments = appointments;
     }
 
     @GET
     @Path("projects/{project}/members")
     @Operation(summary = "List a project's members and pending invitations")
-    public Members.MemberList listMembers(long project) {
-        return members.list(request.caller(), project);
+    public Teams.MemberList listMembers(long project) {
+        return teams.of(request.caller(), project);
     }
 
     @POST
@@ -87,5 +98,20 @@ class MemberResource {
     @Operation(summary = "Cancel an invitation (owners)")
     public void cancelInvitation(long project, long id) {
         invitations.cancel(request.callerIn(project), id);
+    }
+
+    @GET
+    @Path("ownerless_projects")
+    @Operation(summary = "List the projects whose owners are all disabled (administrators)")
+    public OwnerAppointments.OwnerlessProjects listOwnerlessProjects() {
+        return appointments.ownerlessProjects(request.caller());
+    }
+
+    @POST
+    @Path("ownerless_projects/{project}/owner")
+    @ResponseStatus(201)
+    @Operation(summary = "Give such a project an owner, on the record (administrators)")
+    public Members.OneMember appointOwner(long project, AppointmentRequest body) {
+        return appointments.appoint(request.caller(), project, body.email());
     }
 }

@@ -1,7 +1,7 @@
 package io.pinback.annotation.door.rest;
 
-import io.pinback.annotation.project.AgentKeys;
 import io.pinback.annotation.project.Projects;
+import io.pinback.annotation.project.key.AgentKeys;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;

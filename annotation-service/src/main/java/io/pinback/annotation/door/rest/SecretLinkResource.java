@@ -1,9 +1,9 @@
 package io.pinback.annotation.door.rest;
 
-import io.pinback.annotation.content.upload.SpooledFile;
 import io.pinback.annotation.content.upload.UploadLinks;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.review.thread.Crops;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -19,6 +19,7 @@ import org.jboss.resteasy.reactive.ResponseHeader;
 @Path("/")
 @Tag(name = "Secret links")
 @SecurityRequirements
+@PermitAll
 class SecretLinkResource {
     private final UploadLinks uploads;
     private final Crops crops;
@@ -32,9 +33,7 @@ class SecretLinkResource {
     @Path("uploads/{token}")
     @Operation(summary = "Send an image's raw bytes to its upload link: once, within ten minutes")
     public Uploaded uploadThroughLink(String token, InputStream body) throws IOException {
-        try (SpooledFile file = SpooledFile.of(body)) {
-            return uploads.receive(token, file);
-        }
+        return uploads.receive(token, body);
     }
 
     @GET

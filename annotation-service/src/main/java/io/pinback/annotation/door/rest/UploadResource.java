@@ -1,12 +1,12 @@
 package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.content.imaging.Pictures;
-import io.pinback.annotation.content.screenshot.Placement;
+import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.upload.PromisedUploads;
-import io.pinback.annotation.content.upload.SpooledFile;
 import io.pinback.annotation.content.upload.UploadLinks;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.content.upload.Uploads;
+import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.platform.input.Input;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.FormParam;
@@ -44,17 +44,22 @@ class UploadResource {
     private final Uploads uploads;
     private final UploadLinks links;
     private final PromisedUploads promised;
+    private final IdempotentCall call;
 
-    UploadResource(ApiRequest request, Uploads uploads, UploadLinks links, PromisedUploads promised) {
+    UploadResource(
+            ApiRequest request, Uploads uploads, UploadLinks links, PromisedUploads promised, IdempotentCall call) {
         this.request = request;
         this.uploads = uploads;
         this.links = links;
         this.promised = promised;
+        this.call = call;
     }
 
     @POST
     @Path("screenshots")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @MultipartForm
+    @CommitsItself
     @ResponseStatus(201)
     @Operation(
             summary = "Upload a screenshot: PNG, JPEG or WebP, whatever its name and type say",
@@ -69,8 +74,10 @@ class UploadResource {
         request.noteProjectInBody(projectId);
         FileUpload file = Input.required("image, as a file,", image);
         Pictures.requireSize(file.size());
-        Placement placement = pageName == null ? Placement.onPage(title, page) : Placement.onPageNamed(title, pageName);
-        return uploads.create(request.caller(), placement, viewport, () -> Files.readAllBytes(file.uploadedFile()));
+        UploadTarget placement =
+                pageName == null ? UploadTarget.onPage(title, page) : UploadTarget.onPageNamed(title, pageName);
+        return call.commit(
+                uploads.prepare(request.caller(), placement, viewport, () -> Files.readAllBytes(file.uploadedFile())));
     }
 
     @POST
@@ -78,7 +85,7 @@ class UploadResource {
     @ResponseStatus(201)
     @Operation(summary = "Create a screenshot, with a one-time upload link for each viewport")
     public UploadLinks.Announced announceScreenshot(long project, AnnounceRequest body) {
-        Placement placement = Placement.onPageNamed(body.title(), body.pageName());
+        UploadTarget placement = UploadTarget.onPageNamed(body.title(), body.pageName());
         return links.announce(request.callerIn(project), placement, body.viewports(), body.snapshotId());
     }
 
@@ -86,8 +93,6 @@ class UploadResource {
     @Path("projects/{project}/screenshot_images/{id}")
     @Operation(summary = "Send the raw bytes of an image that a manifest promised")
     public PromisedUploads.Delivered deliverImage(long project, long id, InputStream body) throws IOException {
-        try (SpooledFile file = SpooledFile.of(body)) {
-            return promised.deliver(request.callerIn(project), id, file);
-        }
+        return promised.deliver(request.callerIn(project), id, body);
     }
 }

@@ -1,11 +1,14 @@
 package io.pinback.annotation.identity.account;
 
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.identity.token.PersonalTokens;
+import io.pinback.annotation.platform.db.AdvisoryLocks;
 import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +22,19 @@ public class Accounts {
 
     public record UserList(List<UserView> users, Pagination pagination) {}
 
+    /** Fired inside the transaction that disables an account. */
+    public record Disabled(long personId) {}
+
     private final Profiles profiles;
     private final PersonalTokens tokens;
-    private final Sessions sessions;
-    private final Sql sql;
+    private final AdvisoryLocks locks;
+    private final Event<Disabled> disabled;
 
-    Accounts(Profiles profiles, PersonalTokens tokens, Sessions sessions, Sql sql) {
+    Accounts(Profiles profiles, PersonalTokens tokens, AdvisoryLocks locks, Event<Disabled> disabled) {
         this.profiles = profiles;
         this.tokens = tokens;
-        this.sessions = sessions;
-        this.sql = sql;
+        this.locks = locks;
+        this.disabled = disabled;
     }
 
     public NewUser create(Caller caller, @Nullable String email, @Nullable String name, @Nullable String password) {
@@ -47,7 +53,7 @@ public class Accounts {
 
     public UserView update(Caller caller, long id, AccountChange change) {
         // Two administrators who demote each other at once must not both succeed.
-        sql.lock("administrators");
+        locks.hold("administrators");
         requireAdministrator(caller);
         if (change.email() != null) {
             Person.withEmail(Input.email("email", change.email()))
@@ -59,7 +65,7 @@ public class Accounts {
             throw Refusal.conflict("You cannot disable or demote yourself. Ask another administrator.");
         }
         if (user.disabled()) {
-            sessions.endAllOf(id);
+            disabled.fire(new Disabled(id));
         }
         return user;
     }
@@ -79,7 +85,7 @@ public class Accounts {
         throw Refusal.conflict("An account with the address %s already exists.".formatted(holder.email()));
     }
 
-    static void requireAdministrator(Caller caller) {
+    public static void requireAdministrator(Caller caller) {
         if (!Person.<Person>findById(caller.self()).isAdministrator()) {
             throw Refusal.forbidden("Only an administrator can manage accounts.");
         }

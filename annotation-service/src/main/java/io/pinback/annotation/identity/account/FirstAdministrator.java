@@ -1,7 +1,8 @@
 package io.pinback.annotation.identity.account;
 
+import io.pinback.annotation.identity.token.PersonalTokens;
 import io.pinback.annotation.platform.config.PinbackConfig;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.platform.db.AdvisoryLocks;
 import io.pinback.annotation.platform.error.Refusal;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -17,17 +18,19 @@ class FirstAdministrator {
 
     private final PinbackConfig.Admin settings;
     private final Accounts accounts;
-    private final Sql sql;
+    private final AdvisoryLocks locks;
+    private final PersonalTokens tokens;
 
-    FirstAdministrator(PinbackConfig config, Accounts accounts, Sql sql) {
+    FirstAdministrator(PinbackConfig config, Accounts accounts, AdvisoryLocks locks, PersonalTokens tokens) {
         this.settings = config.admin();
         this.accounts = accounts;
-        this.sql = sql;
+        this.locks = locks;
+        this.tokens = tokens;
     }
 
     @Transactional
     void ensure(@Observes StartupEvent start) {
-        sql.lock("administrators");
+        locks.hold("administrators");
         if (Person.count("administrator", true) > 0) {
             return;
         }
@@ -41,7 +44,7 @@ class FirstAdministrator {
         }
         Person person = register();
         person.apply(new AccountChange(null, null, true));
-        settings.token().ifPresent(token -> new PersonalToken(person.id(), "From settings", token).persist());
+        settings.token().ifPresent(token -> tokens.register(person.id(), "From settings", token));
     }
 
     private Person register() {

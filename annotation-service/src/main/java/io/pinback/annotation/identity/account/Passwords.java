@@ -10,7 +10,7 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for passwords, and their hashing. */
-final class Passwords {
+public final class Passwords {
     private static final int MIN_CHARACTERS = 10;
 
     /** bcrypt would silently ignore the rest. */
@@ -30,7 +30,7 @@ final class Passwords {
         return BcryptUtil.bcryptHash(chosen);
     }
 
-    static boolean matches(String password, @Nullable String hash) {
+    public static boolean matches(String password, @Nullable String hash) {
         return password.getBytes(UTF_8).length <= MAX_BYTES
                 && BcryptUtil.matches(password, requireNonNullElse(hash, DECOY));
     }

@@ -2,6 +2,7 @@ package io.pinback.annotation.identity.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.error.Refusal;
@@ -11,9 +12,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.LocalTime;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Person extends StoredEntity {
-    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(:00)?");
 
     private String email;
     private String name;
@@ -92,7 +94,7 @@ public class Person extends StoredEntity {
                 version,
                 email,
                 name,
-                timeZone,
+                TimeZones.forJdk(timeZone),
                 disabled ? Cadence.OFF : cadence,
                 dailyAt,
                 replies,
@@ -109,7 +111,7 @@ public class Person extends StoredEntity {
             name = Input.name("name", change.name());
         }
         if (change.timeZone() != null) {
-            timeZone = zone(change.timeZone());
+            timeZone = TimeZones.parse(change.timeZone());
         }
         if (change.cadence() != null) {
             choose(Input.choice("cadence", change.cadence(), Cadence.class));
@@ -128,11 +130,11 @@ public class Person extends StoredEntity {
         administrator = requireNonNullElse(change.administrator(), administrator);
     }
 
-    void setPassword(@Nullable String password) {
+    public void setPassword(@Nullable String password) {
         passwordHash = Passwords.hash(password);
     }
 
-    boolean hasPassword(String password) {
+    public boolean hasPassword(String password) {
         return Passwords.matches(password, passwordHash);
     }
 
@@ -159,17 +161,12 @@ public class Person extends StoredEntity {
         }
     }
 
-    private static String zone(String wanted) {
-        return ZoneId.getAvailableZoneIds().stream()
-                .filter(wanted.strip()::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> Refusal.invalid("time_zone must be an IANA zone, such as Europe/Lisbon or UTC."));
-    }
-
     private static String timeOfDay(String wanted) {
-        if (!TIME_OF_DAY.matcher(wanted).matches()) {
+        Matcher time = TIME_OF_DAY.matcher(wanted.strip());
+        if (!time.matches()) {
             throw Refusal.invalid("daily_at must be a time of day as HH:MM, such as 08:00.");
         }
-        return wanted;
+        return LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(time.group(2)))
+                .toString();
     }
 }

@@ -1,25 +1,27 @@
 package io.pinback.annotation.identity.account;
 
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.platform.outbox.Outbox;
 import io.pinback.annotation.platform.secret.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.function.Consumer;
 
-/** People's own names and digest settings. Each change is published, for digest-service to follow. */
+/** People's own names and digest settings.  */
 @ApplicationScoped
 @Transactional
 public class Profiles {
-    record AuthorUpdated(Author author) {}
+    /** Fired inside the transaction that changes what digests depend on. */
+    public record Changed(Author author) {}
 
-    private final Outbox outbox;
     private final Links links;
+    private final Event<Changed> changed;
 
-    Profiles(Outbox outbox, Links links) {
-        this.outbox = outbox;
+    Profiles(Links links, Event<Changed> changed) {
         this.links = links;
+        this.changed = changed;
     }
 
     public UserView of(Caller caller) {
@@ -49,8 +51,7 @@ public class Profiles {
         Author before = person.asAuthor(links);
         change.accept(person);
         if (!person.asAuthor(links).equals(before)) {
-            Author author = person.nextVersion(links);
-            outbox.append("author.updated", author.id(), new AuthorUpdated(author));
+            changed.fire(new Changed(person.nextVersion(links)));
         }
         return person.view();
     }

@@ -1,4 +1,4 @@
-/** People, their tokens and their digest settings. */
+/** People, and their digest settings. */
 @NullMarked
 package io.pinback.annotation.identity.account;
 

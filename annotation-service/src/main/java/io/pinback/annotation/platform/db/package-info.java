@@ -1,4 +1,4 @@
-/** What every feature needs to keep and find rows: plain SQL beside Hibernate, paging and pruning. */
+/** What every feature needs to keep and find rows: Jdbi beside Hibernate, locks, paging and pruning. */
 @NullMarked
 package io.pinback.annotation.platform.db;
 

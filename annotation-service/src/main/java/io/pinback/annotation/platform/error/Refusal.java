@@ -3,6 +3,8 @@ package io.pinback.annotation.platform.error;
 import static java.util.Objects.requireNonNull;
 
 import io.pinback.annotation.platform.json.WireName;
+import java.time.Duration;
+import java.util.Map;
 
 /** An operation's "no". Its message is a sentence for the caller that names the cause; throwing it rolls back. */
 public final class Refusal extends RuntimeException {
@@ -33,10 +35,20 @@ public final class Refusal extends RuntimeException {
     }
 
     private final Code code;
+    private final Duration retryAfter;
 
     public Refusal(Code code, String sentence) {
+        this(code, sentence, Duration.ofSeconds(5));
+    }
+
+    private Refusal(Code code, String sentence, Duration retryAfter) {
         super(sentence, null, false, false);
         this.code = code;
+        this.retryAfter = retryAfter;
+    }
+
+    public static Refusal rateLimited(String sentence, Duration retryAfter) {
+        return new Refusal(Code.RATE_LIMITED, sentence, retryAfter);
     }
 
     public static Refusal invalid(String sentence) {
@@ -73,8 +85,16 @@ public final class Refusal extends RuntimeException {
         return requireNonNull(getMessage());
     }
 
-    /** Whether the same request may succeed after a short wait. */
-    public boolean isPassing() {
+    /** The headers that HTTP asks for beside this refusal's status. */
+    public Map<String, String> headers() {
+        if (code == Code.UNAUTHORIZED) {
+            return Map.of("WWW-Authenticate", "Bearer realm=\"pinback\"");
+        }
+        return isTemporary() ? Map.of("Retry-After", Long.toString(retryAfter.toSeconds())) : Map.of();
+    }
+
+    /** Whether the same request may succeed after a wait. */
+    public boolean isTemporary() {
         return code == Code.RATE_LIMITED || code == Code.UNAVAILABLE;
     }
 }

@@ -2,7 +2,6 @@ package io.pinback.annotation.platform.input;
 
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.WireName;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,11 +41,12 @@ public final class Input {
         return storable(field, required(field, value).strip(), MAX_NAME);
     }
 
-    /** An address in lower case, which is how addresses are stored and compared. */
+    /** An address in the form of {@link Addresses#normalise}, which is how addresses are stored and compared. */
     public static String email(String field, @Nullable String value) {
-        String email = required(field, value).strip().toLowerCase(Locale.ROOT);
+        String email = Addresses.normalise(required(field, value));
         if (email.length() > MAX_EMAIL || !EMAIL.matcher(email).matches()) {
-            throw Refusal.invalid(field + " must be one plain ASCII mail address, such as name@example.com.");
+            throw Refusal.invalid(
+                    field + " must be one plain mail address, such as name@example.com, with only ASCII before the @.");
         }
         return email;
     }

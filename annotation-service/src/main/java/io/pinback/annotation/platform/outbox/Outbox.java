@@ -2,7 +2,6 @@ package io.pinback.annotation.platform.outbox;
 
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.platform.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -12,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Takes events for Kafka. An event is published if and only if the transaction that appended it commits. */
@@ -31,11 +31,11 @@ public class Outbox {
             String datacontenttype,
             Object data) {}
 
-    private final Sql sql;
+    private final Jdbi jdbi;
     private final Event<Appended> appended;
 
-    Outbox(Sql sql, Event<Appended> appended) {
-        this.sql = sql;
+    Outbox(Jdbi jdbi, Event<Appended> appended) {
+        this.jdbi = jdbi;
         this.appended = appended;
     }
 
@@ -45,11 +45,11 @@ public class Outbox {
         Instant time = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         var event = new CloudEvent(
                 "1.0", UUID.randomUUID(), "/pinback/annotation-service", type, time, "application/json", data);
-        sql.update(
+        jdbi.useHandle(db -> db.execute(
                 "insert into outbox (record_key, payload, traceparent) values (?, ?, ?)",
                 authorId,
                 Json.write(event),
-                currentTrace());
+                currentTrace()));
         appended.fire(new Appended());
     }
 

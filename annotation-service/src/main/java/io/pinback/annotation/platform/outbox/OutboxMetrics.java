@@ -3,12 +3,12 @@ package io.pinback.annotation.platform.outbox;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.pinback.annotation.platform.db.Sql;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.PersistenceException;
 import java.time.Instant;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 
 /** The outbox's meters. The backlog is sampled on a timer, so that a scrape never waits for the database. */
 @Startup
@@ -18,14 +18,14 @@ class OutboxMetrics {
         static final Backlog UNKNOWN = new Backlog(Double.NaN, Double.NaN);
     }
 
-    private final Sql sql;
+    private final Jdbi jdbi;
     private final Counter published;
     private final Counter failures;
     private volatile Backlog backlog = Backlog.UNKNOWN;
     private volatile long lastSuccess;
 
-    OutboxMetrics(Sql sql, MeterRegistry registry) {
-        this.sql = sql;
+    OutboxMetrics(Jdbi jdbi, MeterRegistry registry) {
+        this.jdbi = jdbi;
         published = Counter.builder("pinback.outbox.published")
                 .description("Events that Kafka has acknowledged")
                 .register(registry);
@@ -55,11 +55,11 @@ class OutboxMetrics {
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void sample() {
         try {
-            backlog = sql.first(
-                            "select count(*), coalesce(extract(epoch from now() - min(created_at)), 0) from outbox",
-                            row -> new Backlog(row.getDouble(1), row.getDouble(2)))
-                    .orElseThrow();
-        } catch (PersistenceException databaseDown) {
+            backlog = jdbi.withHandle(db -> db.select("""
+                            select count(*) as size, coalesce(extract(epoch from now() - min(created_at)), 0) as oldest_seconds
+                            from outbox
+                            """).mapTo(Backlog.class).one());
+        } catch (JdbiException databaseDown) {
             backlog = Backlog.UNKNOWN;
         }
     }

@@ -1,6 +1,5 @@
 package io.pinback.annotation.platform.outbox;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Jdbi;
 
 /**
  * Moves the outbox to Kafka, at least once. Every replica runs one. It wakes on this replica's commits, and sweeps for
@@ -26,7 +26,7 @@ class Relay {
     /** Lets a busy service's events gather into batches, where each would otherwise cost a commit of its own. */
     private static final Duration GATHER = Duration.ofMillis(25);
 
-    private final Sql sql;
+    private final Jdbi jdbi;
     private final Topic topic;
     private final OutboxMetrics metrics;
     private final Semaphore commits = new Semaphore(0);
@@ -34,8 +34,8 @@ class Relay {
     private volatile boolean running = true;
     private boolean failing;
 
-    Relay(Sql sql, Topic topic, OutboxMetrics metrics) {
-        this.sql = sql;
+    Relay(Jdbi jdbi, Topic topic, OutboxMetrics metrics) {
+        this.jdbi = jdbi;
         this.topic = topic;
         this.metrics = metrics;
     }
@@ -92,14 +92,14 @@ class Relay {
 
     /** The deletion commits only after Kafka has acknowledged every row. */
     private int relayBatch() {
-        List<OutboxRow> rows =
-                sql.list("""
+        List<OutboxRow> rows = jdbi.withHandle(
+                db -> db.select("""
                 with taken as (
                     delete from outbox
                     where id = any (array(select id from outbox order by id limit ? for update skip locked))
                     returning *)
-                select record_key, payload, traceparent from taken order by id
-                """, row -> new OutboxRow(row.getString(1), row.getString(2), row.getString(3)), BATCH);
+                select record_key as key, payload, traceparent from taken order by id
+                """, BATCH).mapTo(OutboxRow.class).list());
         topic.publish(rows);
         return rows.size();
     }

@@ -2,6 +2,11 @@ package io.pinback.annotation.platform.secret;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -43,6 +48,15 @@ public final class Secrets {
 
     public static String sha256(byte[] content) {
         return HexFormat.of().formatHex(newSha256().digest(content));
+    }
+
+    /** Reads the file in pieces, however large it is. */
+    public static String sha256(Path file) throws IOException {
+        MessageDigest digest = newSha256();
+        try (var sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            Files.copy(file, sink);
+        }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     public static MessageDigest newSha256() {

@@ -1,9 +1,9 @@
 package io.pinback.annotation.review.marker;
 
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -11,24 +11,25 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** What was resolved in a project and has stayed so, in code and on screenshots alike. */
 @ApplicationScoped
 public class Changelog {
     private final Access access;
-    private final Sql sql;
+    private final Jdbi jdbi;
 
-    Changelog(Access access, Sql sql) {
+    Changelog(Access access, Jdbi jdbi) {
         this.access = access;
-        this.sql = sql;
+        this.jdbi = jdbi;
     }
 
     /** The reply is the latest since the last reopen, and someone else's before the author's own. */
     public String markdown(Caller caller, @Nullable String since) {
-        access.require(caller, caller.projectId());
+        access.require(caller, Permission.READ, caller.projectId());
         return ChangelogPage.of(
-                sql.list("""
+                jdbi.withHandle(db -> db.select("""
                 select done.created_at, coalesce(a.kind, lower(a.type)) as kind,
                        coalesce(a.path || ':' || a.line, p.name) as place, a.text,
                        coalesce(reply.body, done.body) as reply
@@ -47,7 +48,9 @@ public class Changelog {
                 where a.project_id = ? and a.status = 'RESOLVED' and done.created_at >= ?
                 order by done.created_at desc, done.id desc
                 limit ?
-                """, Changelog::read, caller.projectId(), start(since), ChangelogPage.MAX_ITEMS + 1));
+                """, caller.projectId(), start(since), ChangelogPage.MAX_ITEMS + 1)
+                        .map((row, context) -> read(row))
+                        .list()));
     }
 
     private static ChangelogPage.Item read(ResultSet row) throws SQLException {

@@ -3,11 +3,11 @@ package io.pinback.annotation.review.marker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.review.anchor.Anchor;
 import io.pinback.annotation.review.marker.scan.Marker;
 import io.pinback.annotation.review.marker.scan.Request;
 import io.pinback.annotation.review.marker.scan.Surroundings;
 import io.pinback.annotation.review.marker.scan.Words;
-import io.pinback.annotation.review.thread.Anchor;
 
 /** Where a marker was seen and what it can be recognised by: all that is kept of it between two syncs. */
 record Fingerprint(Anchor.InCode anchor, String name, String textHash, String subjectHash, String neighboursHash) {

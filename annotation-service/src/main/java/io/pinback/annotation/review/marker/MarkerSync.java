@@ -1,25 +1,34 @@
 package io.pinback.annotation.review.marker;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
+import io.pinback.annotation.platform.db.PreparedChange;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.project.Access;
-import io.pinback.annotation.project.Members;
+import io.pinback.annotation.platform.input.Addresses;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.project.member.Members;
 import io.pinback.annotation.review.marker.source.Upload;
 import io.pinback.annotation.review.thread.CodeAnnotations;
 import io.pinback.annotation.review.thread.Threads;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a source's annotations in step with its files, all at once or not at all. */
 @ApplicationScoped
 public class MarkerSync {
-    private static final int TIMEOUT_SECONDS = 300;
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
     private static final String REMOVED_NOTE = "The marker was removed from the code.";
+    private static final String SPARED_WARNING =
+            "This thread holds other people's replies, so only an owner can clear it. It stays open.";
 
     private final ConcurrencyLimit scanners =
             new ConcurrencyLimit(2, "Too many uploads are being scanned. Retry shortly.");
@@ -35,14 +44,15 @@ public class MarkerSync {
         this.annotations = annotations;
     }
 
-    public SyncReport sync(Caller caller, Upload upload, SyncOptions options) {
-        access.require(caller, caller.projectId());
+    @Transactional(Transactional.TxType.NEVER)
+    public PreparedChange<SyncReport> prepare(Caller caller, Upload upload, SyncOptions options) {
+        access.require(caller, Permission.SYNC_MARKERS, caller.projectId());
         String source = options.sourceName();
         SyncOptions.Removal removal = options.removal();
-        // Read before the transaction, so that unpacking holds no connection and no lock.
         ScanResult scan = scanners.take(() -> ScanResult.of(upload));
-        return QuarkusTransaction.joiningExisting().timeout(TIMEOUT_SECONDS).call(() -> {
-            var plan = SyncPlan.of(known.lock(caller.projectId(), source), scan, source, options.isComplete());
+        return new PreparedChange<>(TIMEOUT, () -> {
+            var wanted = SyncPlan.of(known.lock(caller.projectId(), source), scan, source, options.isComplete());
+            SyncPlan plan = removal == SyncOptions.Removal.CLEARED ? sparingOthersReplies(caller, wanted) : wanted;
             long author = author(caller, options.author(), plan);
             List<Optional<Long>> ids = options.isDryRun()
                     ? plan.present().stream()
@@ -51,6 +61,25 @@ public class MarkerSync {
                     : carryOut(caller, plan, author, removal);
             return SyncReport.of(plan, removal, ids);
         });
+    }
+
+    /** A spared marker stays known, so that an owner's sync can still clear it. */
+    private SyncPlan sparingOthersReplies(Caller caller, SyncPlan plan) {
+        if (access.allows(caller, Permission.DELETE_OTHERS_FEEDBACK, caller.projectId())) {
+            return plan;
+        }
+        Set<Long> spared = annotations.withOthersReplies(
+                caller,
+                plan.goneWhileOpen().stream().map(KnownMarker::annotationId).toList());
+        Predicate<KnownMarker> isSpared = marker -> spared.contains(marker.annotationId());
+        Stream<SyncReport.Warning> warnings = plan.gone().stream()
+                .filter(isSpared)
+                .map(KnownMarker::fingerprint)
+                .map(seen -> new SyncReport.Warning(seen.path(), seen.line(), SPARED_WARNING));
+        return new SyncPlan(
+                plan.present(),
+                plan.gone().stream().filter(isSpared.negate()).toList(),
+                Stream.concat(plan.warnings().stream(), warnings).toList());
     }
 
     /** A key outlasts its creator's membership, and needs another author only once there is a new marker. */
@@ -62,10 +91,9 @@ public class MarkerSync {
             return caller.onBehalfOf();
         }
         // The plus of an address arrives as a space unless it was percent-encoded.
-        String wanted = named.strip().replace(' ', '+');
-        return members.list(caller, caller.projectId()).members().stream()
-                .filter(member ->
-                        wanted.equalsIgnoreCase(member.email()) || wanted.equals(String.valueOf(member.userId())))
+        String wanted = Addresses.normalise(named.strip().replace(' ', '+'));
+        return members.list(caller, caller.projectId()).stream()
+                .filter(member -> wanted.equals(member.email()) || wanted.equals(String.valueOf(member.userId())))
                 .findFirst()
                 .orElseThrow(
                         () -> Refusal.invalid("author must be the address or user id of a member of this project."))
@@ -92,7 +120,7 @@ public class MarkerSync {
         String text = marker.found().marker().request().text();
         long id = marker.known()
                 .map(before -> follow(caller, before, seen, text))
-                .orElseGet(() -> annotations.create(caller.projectId(), author, seen.anchor(), text));
+                .orElseGet(() -> annotations.create(caller, author, seen.anchor(), text));
         if (marker.hasNewResponse()
                 || !marker.known().map(KnownMarker::fingerprint).equals(Optional.of(seen))) {
             known.remember(id, seen, marker.responseHashes());

@@ -2,7 +2,7 @@ package io.pinback.annotation.review.marker;
 
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.json.WireName;
-import io.pinback.annotation.review.thread.Anchor;
+import io.pinback.annotation.review.anchor.Anchor;
 import org.jspecify.annotations.Nullable;
 
 /** How to sync, as the caller gave it. */

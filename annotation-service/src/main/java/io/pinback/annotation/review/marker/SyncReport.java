@@ -1,7 +1,7 @@
 package io.pinback.annotation.review.marker;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.pinback.annotation.review.thread.Anchor;
+import io.pinback.annotation.review.anchor.Anchor;
 import io.pinback.annotation.review.thread.Status;
 import java.util.List;
 import java.util.Optional;

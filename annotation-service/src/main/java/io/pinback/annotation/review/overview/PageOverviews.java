@@ -2,19 +2,18 @@ package io.pinback.annotation.review.overview;
 
 import io.pinback.annotation.content.screenshot.ScreenshotView;
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
-import io.pinback.annotation.platform.db.Sql;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Pages and their versions at a glance. */
@@ -22,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 public class PageOverviews {
     private static final int RECENT_VERSIONS = 30;
 
-    /** Open threads are counted over all versions. A page whose versions were all deleted has no latest one. */
+    /** A version that was only announced has nothing to show, so no page leads to it. */
+    private static final String HAS_AN_IMAGE =
+            "exists (select from image where screenshot_id = s.id and status = 'READY')";
+
+    /** Open threads are counted over all versions. A page with no image in any version has no latest one. */
     public record PageCard(
             long id,
             String name,
@@ -36,88 +39,81 @@ public class PageOverviews {
 
     public record Version(long id, int number, String title, long open, Instant createdAt) {}
 
-    private final Access access;
-    private final Sql sql;
+    private record Newer(long id, long projectId) {}
 
-    PageOverviews(Access access, Sql sql) {
+    private final Access access;
+    private final Jdbi jdbi;
+
+    PageOverviews(Access access, Jdbi jdbi) {
         this.access = access;
-        this.sql = sql;
+        this.jdbi = jdbi;
     }
 
     /** By name. */
     public PageCards cards(Caller caller, long projectId, Paging paging) {
-        access.require(caller, projectId);
-        List<PageCard> cards = sql.list("""
+        access.require(caller, Permission.READ, projectId);
+        List<PageCard> cards =
+                jdbi.withHandle(db -> db.select("""
                 select p.id, p.name,
-                       (select count(*) from screenshot where page_id = p.id),
+                       (select count(*) from screenshot where page_id = p.id) as versions,
                        (select coalesce(sum((select count(*) from annotation
                                              where screenshot_id = s.id and status = 'OPEN')), 0)
-                        from screenshot s where page_id = p.id),
-                       latest.id,
-                       (select min(id) from image where screenshot_id = latest.id and status = 'READY'),
-                       coalesce(latest.created_at, p.created_at)
+                        from screenshot s where page_id = p.id) as open,
+                       latest.id as latest,
+                       (select min(id) from image where screenshot_id = latest.id and status = 'READY') as cover,
+                       coalesce(latest.created_at, p.created_at) as changed_at
                 from (select * from page where project_id = ? order by name_key limit ? offset ?) p
-                left join screenshot latest on latest.id = (select max(id) from screenshot where page_id = p.id)
+                left join screenshot latest on latest.id = (
+                    select id from screenshot s where page_id = p.id and %s order by id desc limit 1)
                 order by p.name_key
-                """, PageOverviews::card, projectId, paging.limit(), paging.offset());
-        long total = sql.first("select count(*) from page where project_id = ?", row -> row.getLong(1), projectId)
-                .orElseThrow();
+                """.formatted(HAS_AN_IMAGE), projectId, paging.limit(), paging.offset())
+                        .mapTo(PageCard.class)
+                        .list());
+        long total = jdbi.withHandle(db -> db.select("select count(*) from page where project_id = ?", projectId)
+                .mapTo(Long.class)
+                .one());
         return new PageCards(cards, paging.among(total));
     }
 
     /** The newest versions of the screenshot's page, with the screenshot itself however old it is. Newest first. */
     public List<Version> versionsBeside(Caller caller, ScreenshotView screenshot) {
-        access.require(caller, screenshot.projectId());
-        return sql.list(
-                """
-                select id, version, title,
-                       (select count(*) from annotation where screenshot_id = s.id and status = 'OPEN'), created_at
-                from ((select * from screenshot where page_id = ? order by id desc limit ?)
+        access.require(caller, Permission.READ, screenshot.projectId());
+        return jdbi.withHandle(
+                db -> db.select("""
+                select id, version as number, title, created_at,
+                       (select count(*) from annotation where screenshot_id = s.id and status = 'OPEN') as open
+                from ((select * from screenshot s where page_id = ? and %s order by id desc limit ?)
                       union select * from screenshot where id = ?) s
                 order by id desc
-                """,
-                row -> new Version(
-                        row.getLong(1),
-                        row.getInt(2),
-                        row.getString(3),
-                        row.getLong(4),
-                        row.getTimestamp(5).toInstant()),
-                screenshot.pageId(),
-                RECENT_VERSIONS,
-                screenshot.id());
+                """.formatted(HAS_AN_IMAGE), screenshot.pageId(), RECENT_VERSIONS, screenshot.id())
+                        .mapTo(Version.class)
+                        .list());
     }
 
     /** The id of the page's newest version that has arrived, if that came after this screenshot. */
     public Optional<Long> newestAfter(Caller caller, long screenshotId) {
-        return sql.first("""
-        select n.id, n.project_id from screenshot s, lateral (
-            select id, project_id from screenshot
-            where page_id = s.page_id and id > s.id and status = 'READY' order by id desc limit 1) n
-        where s.id = ?
-        """, row -> Map.entry(row.getLong(1), row.getLong(2)), screenshotId)
-                .filter(found -> access.reaches(caller, found.getValue()))
-                .map(Map.Entry::getKey);
+        return jdbi.withHandle(db -> db.select("""
+        select n.id, n.project_id from screenshot shown, lateral (
+                            select id, project_id from screenshot s
+                            where page_id = shown.page_id and id > shown.id and status <> 'PENDING' and %s
+                            order by id desc limit 1) n
+                        where shown.id = ?
+                        """.formatted(HAS_AN_IMAGE), screenshotId)
+                        .mapTo(Newer.class)
+                        .findFirst())
+                .filter(newer -> access.allows(caller, Permission.READ, newer.projectId()))
+                .map(Newer::id);
     }
 
     public Map<Viewport, Long> openByViewport(Caller caller, ScreenshotView screenshot) {
-        access.require(caller, screenshot.projectId());
-        return sql
-                .list(
-                        "select viewport, count(*) from annotation where screenshot_id = ? and status = 'OPEN' group by 1",
-                        row -> Map.entry(Viewport.valueOf(row.getString(1)), row.getLong(2)),
-                        screenshot.id())
+        access.require(caller, Permission.READ, screenshot.projectId());
+        return jdbi
+                .withHandle(db -> db.select(
+                                "select viewport, count(*) from annotation where screenshot_id = ? and status = 'OPEN' group by 1",
+                                screenshot.id())
+                        .map((row, context) -> Map.entry(Viewport.valueOf(row.getString(1)), row.getLong(2)))
+                        .list())
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-    }
-
-    private static PageCard card(ResultSet row) throws SQLException {
-        return new PageCard(
-                row.getLong(1),
-                row.getString(2),
-                row.getLong(3),
-                row.getLong(4),
-                row.getObject(5, Long.class),
-                row.getObject(6, Long.class),
-                row.getTimestamp(7).toInstant());
     }
 }

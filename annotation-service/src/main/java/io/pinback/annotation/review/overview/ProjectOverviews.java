@@ -1,12 +1,13 @@
 package io.pinback.annotation.review.overview;
 
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.project.Access;
-import io.pinback.annotation.project.Role;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.project.access.Role;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Projects at a glance. */
@@ -24,40 +25,35 @@ public class ProjectOverviews {
     public record Heading(long id, String name, boolean isOwner, long openInCode) {}
 
     private final Access access;
-    private final Sql sql;
+    private final Jdbi jdbi;
 
-    ProjectOverviews(Access access, Sql sql) {
+    ProjectOverviews(Access access, Jdbi jdbi) {
         this.access = access;
-        this.sql = sql;
+        this.jdbi = jdbi;
     }
 
     public List<ProjectCard> cards(Caller caller) {
-        return sql.list(
-                """
+        return jdbi.withHandle(
+                db -> db.select("""
                 select p.id, p.name,
-                       (select count(*) from page where project_id = p.id),
-                       (select count(*) from annotation where project_id = p.id and status = 'OPEN'),
+                       (select count(*) from page where project_id = p.id) as pages,
+                       (select count(*) from annotation where project_id = p.id and status = 'OPEN') as open,
                        (select min(id) from image where status = 'READY' and screenshot_id =
-                           (select max(id) from screenshot where project_id = p.id and status = 'READY'))
+                           (select max(id) from screenshot where project_id = p.id and status = 'READY')) as cover
                 from membership m join project p on p.id = m.project_id
                 where m.person_id = ? order by lower(p.name), p.id
-                """,
-                row -> new ProjectCard(
-                        row.getLong(1), row.getString(2), row.getLong(3), row.getLong(4), row.getObject(5, Long.class)),
-                caller.self());
+                """, caller.self()).mapTo(ProjectCard.class).list());
     }
 
     public Heading heading(Caller caller, long projectId) {
-        boolean isOwner = access.require(caller, projectId) == Role.OWNER;
-        return sql.first(
-                        """
+        boolean isOwner = access.require(caller, Permission.READ, projectId) == Role.OWNER;
+        return jdbi.withHandle(db -> db.select("""
                         select name, (select count(*) from (select from annotation
                             where project_id = ? and type = 'CODE' and status = 'OPEN' limit 100) some_open)
                         from project where id = ?
-                        """,
-                        row -> new Heading(projectId, row.getString(1), isOwner, row.getLong(2)),
-                        projectId,
-                        projectId)
+                        """, projectId, projectId)
+                        .map((row, context) -> new Heading(projectId, row.getString(1), isOwner, row.getLong(2)))
+                        .findFirst())
                 .orElseThrow(() -> Refusal.notFound("project", projectId));
     }
 }

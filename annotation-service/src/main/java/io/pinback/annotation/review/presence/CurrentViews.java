@@ -1,18 +1,19 @@
 package io.pinback.annotation.review.presence;
 
-import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.thread.AnnotationQueries;
-import io.pinback.annotation.review.thread.Surface;
+import io.pinback.annotation.review.thread.SurfaceThreads;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** One view for each member and project. It goes with the membership. */
@@ -23,29 +24,24 @@ public class CurrentViews {
     public record OneView(@Nullable CurrentView view) {}
 
     private final Access access;
-    private final Screenshots screenshots;
-    private final AnnotationQueries feedback;
-    private final Sql sql;
+    private final AnnotationQueries queries;
+    private final Jdbi jdbi;
+    private final SurfaceThreads surfaces;
 
-    CurrentViews(Access access, Screenshots screenshots, AnnotationQueries feedback, Sql sql) {
+    CurrentViews(Access access, AnnotationQueries queries, Jdbi jdbi, SurfaceThreads surfaces) {
         this.access = access;
-        this.screenshots = screenshots;
-        this.feedback = feedback;
-        this.sql = sql;
+        this.queries = queries;
+        this.jdbi = jdbi;
+        this.surfaces = surfaces;
     }
 
     public void record(Caller caller, Surface surface, @Nullable Long selected) {
-        Surface.OfImage image = surface instanceof Surface.OfImage shown ? shown : null;
-        long projectId = image == null
-                ? ((Surface.OfCode) surface).projectId()
-                : screenshots.reachable(caller, image.screenshotId()).projectId();
-        access.require(caller, projectId);
+        long projectId = surfaces.projectOf(caller, surface);
         if (selected != null
-                && !Surface.under(feedback.thread(caller, selected).annotation())
-                        .equals(surface)) {
+                && !queries.thread(caller, selected).annotation().surface().equals(surface)) {
             throw Refusal.notFound("annotation", selected);
         }
-        sql.update(
+        jdbi.useHandle(db -> db.execute(
                 """
                 insert into current_view values (?, ?, ?, ?, ?, now())
                 on conflict (person_id, project_id) do update
@@ -54,23 +50,25 @@ public class CurrentViews {
                 """,
                 caller.self(),
                 projectId,
-                image == null ? null : image.screenshotId(),
-                image == null ? null : image.viewport().name(),
-                selected);
+                surface.image().map(Surface.OfImage::screenshotId).orElse(null),
+                surface.image().map(Surface.OfImage::viewport).orElse(null),
+                selected));
     }
 
     /** The caller's view or, for an agent key, its creator's. With no project named, the latest in any. */
     public OneView of(Caller caller) {
         Optional<Long> project = caller.project();
-        project.ifPresent(id -> access.require(caller, id));
-        return new OneView(sql.first("""
+        project.ifPresent(id -> access.require(caller, Permission.READ, id));
+        return new OneView(jdbi.withHandle(db -> db.select("""
                         select v.project_id, g.id, g.name, s.id, s.version, v.viewport, v.annotation_id, v.seen_at,
                                greatest(0, extract(epoch from now() - v.seen_at))::bigint
                         from current_view v
                         left join screenshot s on s.id = v.screenshot_id left join page g on g.id = s.page_id
                         where v.person_id = ? and v.project_id = coalesce(?, v.project_id)
                         order by v.seen_at desc limit 1
-                        """, row -> read(caller, row), caller.onBehalfOf(), project.orElse(null))
+                        """, caller.onBehalfOf(), project.orElse(null))
+                        .map((row, context) -> read(caller, row))
+                        .findFirst())
                 .orElse(null));
     }
 
@@ -84,7 +82,7 @@ public class CurrentViews {
                 row.getObject(4, Long.class),
                 row.getObject(5, Integer.class),
                 viewport == null ? null : Viewport.valueOf(viewport),
-                selected == null ? null : feedback.thread(caller, selected).annotation(),
+                selected == null ? null : queries.thread(caller, selected).annotation(),
                 row.getTimestamp(8).toInstant(),
                 row.getLong(9));
     }

@@ -2,9 +2,9 @@ package io.pinback.annotation.review.thread;
 
 import static java.util.Objects.requireNonNull;
 
-import io.pinback.annotation.identity.account.Caller;
 import io.pinback.annotation.identity.account.Person;
-import io.pinback.annotation.project.AgentKey;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.project.key.AgentKey;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FetchType;
@@ -23,14 +23,16 @@ class Actor {
 
     protected Actor() {}
 
+    private Actor(@Nullable Person person, @Nullable AgentKey agentKey) {
+        this.person = person;
+        this.agentKey = agentKey;
+    }
+
     static Actor of(Caller caller) {
         EntityManager session = Person.getEntityManager();
-        var actor = new Actor();
-        caller.key()
-                .ifPresentOrElse(
-                        key -> actor.agentKey = session.getReference(AgentKey.class, key.id()),
-                        () -> actor.person = session.getReference(Person.class, caller.self()));
-        return actor;
+        return caller.match(
+                user -> new Actor(session.getReference(Person.class, user.personId()), null),
+                agent -> new Actor(null, session.getReference(AgentKey.class, agent.keyId())));
     }
 
     /** The id in events: {@code user/7} or {@code agent/3}. */

@@ -1,15 +1,12 @@
 package io.pinback.annotation.review.thread;
 
-import static java.util.Objects.requireNonNull;
-
-import io.pinback.annotation.content.imaging.Spot;
-import io.pinback.annotation.content.screenshot.Screenshot;
-import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.project.Project;
+import io.pinback.annotation.project.access.InProject;
+import io.pinback.annotation.review.anchor.Anchor;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -17,6 +14,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** A piece of feedback and the state of its thread. Every change raises its sequence, under a lock on its row. */
 @Entity
 @DynamicUpdate
-class Annotation extends StoredEntity {
+class Annotation extends StoredEntity implements InProject {
     /** Loads all that a view or an event shows, so that a list is one query. */
     static final String WITH_CONTEXT = """
             from Annotation a join fetch a.project
             left join fetch a.author.person left join fetch a.author.agentKey
-            left join fetch a.screenshot s left join fetch s.page
+            left join fetch a.anchor.screenshot s left join fetch s.page
             """;
 
     @ManyToOne(fetch = FetchType.LAZY)
@@ -43,20 +41,13 @@ class Annotation extends StoredEntity {
     @Enumerated(EnumType.STRING)
     private Status status = Status.OPEN;
 
-    @Enumerated(EnumType.STRING)
-    private Anchor.Type type;
-
-    @ManyToOne(fetch = FetchType.LAZY)
-    private @Nullable Screenshot screenshot;
-
-    @Enumerated(EnumType.STRING)
-    private @Nullable Viewport viewport;
-
     @Embedded
-    private @Nullable Spot spot;
+    private AnchorColumns anchor;
 
-    @Embedded
-    private Anchor.@Nullable InCode code;
+    /** Whose sync last wrote the text of a marker's annotation. The author is only who that caller said it was. */
+    private @Nullable String syncedById;
+
+    private @Nullable String syncedByName;
 
     private long sequence = 1;
     private int entryCount;
@@ -69,14 +60,12 @@ class Annotation extends StoredEntity {
         this.project = getEntityManager().getReference(Project.class, projectId);
         this.author = author;
         this.text = Input.text("comment", text);
-        this.type = anchor.type();
-        if (anchor instanceof Anchor.OnImage image) {
-            screenshot = image.screenshot();
-            viewport = image.viewport();
-            spot = image.spot();
-        } else if (anchor instanceof Anchor.InCode line) {
-            code = line;
-        }
+        this.anchor = AnchorColumns.of(anchor);
+    }
+
+    @Override
+    public long projectId() {
+        return project.id();
     }
 
     Project project() {
@@ -92,9 +81,7 @@ class Annotation extends StoredEntity {
     }
 
     Anchor anchor() {
-        return code != null
-                ? code
-                : new Anchor.OnImage(requireNonNull(screenshot), requireNonNull(viewport), requireNonNull(spot));
+        return anchor.read();
     }
 
     boolean isResolved() {
@@ -107,7 +94,7 @@ class Annotation extends StoredEntity {
 
     @Nullable
     String thumbnailUrl(Links links) {
-        return spot == null ? null : links.thumbnail(thumbnailToken);
+        return anchor().picture().isPresent() ? links.thumbnail(thumbnailToken) : null;
     }
 
     Entry reply(Actor actor, String body) {
@@ -135,8 +122,13 @@ class Annotation extends StoredEntity {
         countChange();
     }
 
-    void moveTo(Anchor.InCode line) {
-        code = line;
+    void recordSyncBy(Actor caller) {
+        syncedById = caller.id();
+        syncedByName = caller.name();
+    }
+
+    void moveTo(Anchor place) {
+        anchor = AnchorColumns.of(place);
         countChange();
     }
 
@@ -151,20 +143,25 @@ class Annotation extends StoredEntity {
     }
 
     AnnotationView view(Links links) {
+        Anchor place = anchor();
+        Optional<Anchor.OnImage> image = place.picture();
         return new AnnotationView(
                 id(),
                 project.id(),
-                screenshot == null ? null : screenshot.id(),
-                screenshot == null ? null : screenshot.page().name(),
-                viewport,
-                type,
-                spot,
-                code,
+                image.map(on -> on.screenshot().id()).orElse(null),
+                image.map(on -> on.screenshot().page().name()).orElse(null),
+                image.map(Anchor.OnImage::viewport).orElse(null),
+                place.type(),
+                image.map(Anchor.OnImage::spot).orElse(null),
+                place.<Optional<Anchor.InCode>>match(on -> Optional.empty(), Optional::of)
+                        .orElse(null),
                 text,
                 status,
                 author.handle(),
                 author.id(),
                 author.name(),
+                syncedById,
+                syncedByName,
                 entryCount,
                 sequence,
                 links.annotation(id()),

@@ -1,36 +1,39 @@
 package io.pinback.annotation.review.thread;
 
-import io.pinback.annotation.identity.account.Caller;
-import io.pinback.annotation.platform.db.Sql;
-import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
 
-/** Finds one annotation for an operation, if the caller may reach it. */
+/** Finds one annotation for an operation, if the caller has the permission that it needs. */
 @ApplicationScoped
 class AnnotationLookup {
     private final Access access;
-    private final Sql sql;
+    private final Jdbi jdbi;
 
-    AnnotationLookup(Access access, Sql sql) {
+    AnnotationLookup(Access access, Jdbi jdbi) {
         this.access = access;
-        this.sql = sql;
+        this.jdbi = jdbi;
     }
 
     Annotation toRead(Caller caller, long id) {
-        return Annotation.<Annotation>find(Annotation.WITH_CONTEXT + "where a.id = ?1", id)
-                .singleResultOptional()
-                .filter(annotation ->
-                        access.reaches(caller, annotation.project().id()))
-                .orElseThrow(() -> Refusal.notFound("annotation", id));
+        return find(caller, Permission.READ, id);
     }
 
     /**
      * Locks the row and only then reads it, so that of many callers at once each sees what the one before did. The
      * transaction must not have loaded the annotation earlier.
      */
-    Annotation toChange(Caller caller, long id) {
-        sql.first("select 1 from annotation where id = ? for no key update", row -> true, id);
-        return toRead(caller, id);
+    Annotation toChange(Caller caller, Permission permission, long id) {
+        jdbi.useHandle(db -> db.execute("select from annotation where id = ? for no key update", id));
+        return find(caller, permission, id);
+    }
+
+    private Annotation find(Caller caller, Permission permission, long id) {
+        Optional<Annotation> found = Annotation.<Annotation>find(Annotation.WITH_CONTEXT + "where a.id = ?1", id)
+                .singleResultOptional();
+        return access.require(caller, permission, found, "annotation", id);
     }
 }

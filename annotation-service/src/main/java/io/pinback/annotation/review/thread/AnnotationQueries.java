@@ -2,13 +2,15 @@ package io.pinback.annotation.review.thread;
 
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.Criteria;
 import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.review.anchor.Anchor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -59,22 +61,22 @@ public class AnnotationQueries {
     private Criteria criteria(Caller caller, Filter filter) {
         var criteria = new Criteria();
         if (filter.screenshotId() != null) {
-            criteria.and("a.screenshot", screenshots.reachable(caller, filter.screenshotId()));
+            criteria.and("a.anchor.screenshot", screenshots.find(caller, Permission.READ, filter.screenshotId()));
         } else {
-            access.require(caller, caller.projectId());
+            access.require(caller, Permission.READ, caller.projectId());
             criteria.and("a.project.id", caller.projectId());
         }
-        return criteria.and("a.screenshot.page.id", filter.pageId())
+        return criteria.and("a.anchor.screenshot.page.id", filter.pageId())
                 .and(
                         "a.status",
                         Input.optionalChoice("status", filter.status(), Status.class)
                                 .orElse(null))
                 .and(
-                        "a.viewport",
+                        "a.anchor.viewport",
                         Input.optionalChoice("viewport", filter.viewport(), Viewport.class)
                                 .orElse(null))
                 .and(
-                        "a.type",
+                        "a.anchor.type",
                         Input.optionalChoice("type", filter.type(), Anchor.Type.class)
                                 .orElse(null));
     }
@@ -93,9 +95,11 @@ public class AnnotationQueries {
         return annotations.stream()
                 .map(annotation -> new ThreadView(
                         annotation.view(links),
-                        annotation.anchor() instanceof Anchor.OnImage image
-                                ? image.screenshot().status()
-                                : null,
+                        annotation
+                                .anchor()
+                                .picture()
+                                .map(image -> image.screenshot().status())
+                                .orElse(null),
                         entries.getOrDefault(annotation.id(), List.of())))
                 .toList();
     }

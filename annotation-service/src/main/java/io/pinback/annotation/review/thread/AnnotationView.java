@@ -1,7 +1,11 @@
 package io.pinback.annotation.review.thread;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.review.anchor.Anchor;
+import io.pinback.annotation.review.anchor.Surface;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,19 @@ public record AnnotationView(
         String author,
         String authorId,
         String authorName,
+
+        @Schema(description = "Whose marker sync wrote the text, which may be someone other than the author.") @Nullable
+        String syncedById,
+
+        @Nullable String syncedByName,
         int commentsCount,
         long sequence,
         String url,
-        Instant createdAt) {}
+        Instant createdAt) {
+    public Surface surface() {
+        return switch (type) {
+            case POINT, REGION -> new Surface.OfImage(requireNonNull(screenshotId), requireNonNull(viewport));
+            case CODE -> new Surface.OfCode(projectId);
+        };
+    }
+}

@@ -5,12 +5,14 @@ import io.pinback.annotation.content.screenshot.Image;
 import io.pinback.annotation.content.screenshot.Screenshot;
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.project.Access;
 import io.pinback.annotation.project.Projects;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.review.anchor.Anchor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.persistence.LockModeType;
@@ -47,19 +49,19 @@ public class Annotations {
     private final AnnotationLookup lookup;
     private final Screenshots screenshots;
     private final Access access;
-    private final ThreadEvents events;
+    private final ThreadChanges changes;
     private final Links links;
 
-    Annotations(AnnotationLookup lookup, Screenshots screenshots, Access access, ThreadEvents events, Links links) {
+    Annotations(AnnotationLookup lookup, Screenshots screenshots, Access access, ThreadChanges changes, Links links) {
         this.lookup = lookup;
         this.screenshots = screenshots;
         this.access = access;
-        this.events = events;
+        this.changes = changes;
         this.links = links;
     }
 
     public OneAnnotation pin(Caller caller, long screenshotId, Pin pin) {
-        Screenshot screenshot = screenshots.reachable(caller, screenshotId);
+        Screenshot screenshot = screenshots.find(caller, Permission.COMMENT, screenshotId);
         Spot spot = Spot.of(pin.xPercent(), pin.yPercent(), pin.widthPercent(), pin.heightPercent());
         var anchor = new Anchor.OnImage(screenshot, viewportOf(screenshot, pin.viewport()), spot);
         var annotation = new Annotation(screenshot.projectId(), Actor.of(caller), anchor, pin.comment());
@@ -68,7 +70,7 @@ public class Annotations {
     }
 
     public OneAnnotation edit(Caller caller, long id, @Nullable String comment) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
         if (!annotation.author().is(caller)) {
             throw Refusal.forbidden("Only its author can edit an annotation. Reply to it instead.");
         }
@@ -77,15 +79,15 @@ public class Annotations {
     }
 
     public void delete(Caller caller, long id) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
         if (!annotation.author().is(caller)) {
-            access.requireOwner(caller, annotation.project().id(), "delete someone else's annotation");
+            access.require(caller, Permission.DELETE_OTHERS_FEEDBACK, annotation.projectId());
         }
         discard(annotation);
     }
 
     void deleteWith(@Observes Screenshots.Deleting deleting) {
-        Annotation.<Annotation>find("screenshot in ?1 order by id", deleting.screenshots())
+        Annotation.<Annotation>find("anchor.screenshot in ?1 order by id", deleting.screenshots())
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .list()
                 .forEach(this::discard);
@@ -98,7 +100,7 @@ public class Annotations {
 
     void discard(Annotation annotation) {
         annotation.countChange();
-        events.deleted(annotation);
+        changes.deleted(annotation);
         annotation.delete();
     }
 

@@ -1,12 +1,17 @@
 package io.pinback.annotation.review.thread;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.review.anchor.Anchor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * What a sync does to annotations in source code. The source decides there, so these ask for no more than access to
- * the project. Each step leaves the session empty, or thousands of them would each check all the earlier ones.
+ * What a sync does to annotations in source code. The source decides there, so these ask for no more than the permission
+ * to sync. Each step leaves the session empty, or thousands of them would each check all the earlier ones.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -22,20 +27,23 @@ public class CodeAnnotations {
     }
 
     /** The author must be known to be a member. Returns the annotation's id. */
-    public long create(long projectId, long authorId, Anchor.InCode anchor, String text) {
-        var annotation = new Annotation(projectId, Actor.of(Caller.person(authorId)), anchor, text);
+    public long create(Caller caller, long authorId, Anchor.InCode anchor, String text) {
+        var annotation = new Annotation(caller.projectId(), Actor.of(Caller.person(authorId)), anchor, text);
+        annotation.recordSyncBy(Actor.of(caller));
         annotation.persist();
         endStep();
         return annotation.id();
     }
 
     public void move(Caller caller, long id, Anchor.InCode anchor) {
-        lookup.toChange(caller, id).moveTo(anchor);
+        lookup.toChange(caller, Permission.SYNC_MARKERS, id).moveTo(anchor);
         endStep();
     }
 
     public void reword(Caller caller, long id, String text) {
-        lookup.toChange(caller, id).edit(text);
+        Annotation annotation = lookup.toChange(caller, Permission.SYNC_MARKERS, id);
+        annotation.edit(text);
+        annotation.recordSyncBy(Actor.of(caller));
         endStep();
     }
 
@@ -50,8 +58,18 @@ public class CodeAnnotations {
     }
 
     public void delete(Caller caller, long id) {
-        annotations.discard(lookup.toChange(caller, id));
+        annotations.discard(lookup.toChange(caller, Permission.SYNC_MARKERS, id));
         endStep();
+    }
+
+    /** Of these annotations, those in whose threads someone other than the caller has written. */
+    public Set<Long> withOthersReplies(Caller caller, List<Long> ids) {
+        Set<Long> found = Entry.of(ids).stream()
+                .filter(entry -> !entry.author().is(caller))
+                .map(entry -> entry.view().annotationId())
+                .collect(Collectors.toSet());
+        endStep();
+        return found;
     }
 
     private static void endStep() {

@@ -4,10 +4,11 @@ import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.Image;
 import io.pinback.annotation.content.screenshot.ImageFiles;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.secret.Secrets;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Base64;
@@ -54,13 +55,15 @@ public class Crops {
                 .author()
                 .person()
                 .filter(person -> !person.isDisabled()
-                        && access.isMember(person.id(), annotation.project().id()))
+                        && access.allows(Caller.person(person.id()), Permission.READ, annotation.projectId()))
                 .isPresent();
     }
 
     private static Optional<Source> sourceOf(Annotation annotation) {
-        return annotation.anchor() instanceof Anchor.OnImage anchor
-                ? Image.at(anchor.screenshot(), anchor.viewport()).map(image -> new Source(image.id(), anchor.spot()))
-                : Optional.empty();
+        return annotation
+                .anchor()
+                .picture()
+                .flatMap(anchor -> Image.at(anchor.screenshot(), anchor.viewport())
+                        .map(image -> new Source(image.id(), anchor.spot())));
     }
 }

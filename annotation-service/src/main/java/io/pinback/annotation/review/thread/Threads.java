@@ -1,10 +1,11 @@
 package io.pinback.annotation.review.thread;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.json.WireName;
+import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
@@ -39,28 +40,28 @@ public class Threads {
     public record Reopened(boolean success, AnnotationView annotation) {}
 
     private final AnnotationLookup lookup;
-    private final ThreadEvents events;
+    private final ThreadChanges changes;
     private final Links links;
 
-    Threads(AnnotationLookup lookup, ThreadEvents events, Links links) {
+    Threads(AnnotationLookup lookup, ThreadChanges changes, Links links) {
         this.lookup = lookup;
-        this.events = events;
+        this.changes = changes;
         this.links = links;
     }
 
     public Replied reply(Caller caller, long id, @Nullable String body) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
         return new Replied(true, report(annotation, annotation.reply(Actor.of(caller), Input.text("body", body))));
     }
 
     public Resolved resolve(Caller caller, long id, @Nullable String comment) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
         return resolve(caller, annotation, Input.optionalText("comment", comment));
     }
 
     /** Replies and resolves. If the annotation is resolved already it does neither, which makes a retry harmless. */
     public Resolved answer(Caller caller, long id, @Nullable String reply, @Nullable String outcome) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
         String body = Input.text("reply", reply);
         String note = Input.choice("outcome", outcome, Outcome.class).note;
         if (!annotation.isResolved()) {
@@ -70,13 +71,13 @@ public class Threads {
     }
 
     public Reopened reopen(Caller caller, long id, @Nullable String reason) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
         report(annotation, annotation.reopen(Actor.of(caller), Input.text("reason", reason)));
         return new Reopened(true, annotation.view(links));
     }
 
     public Replied editReply(Caller caller, long id, long commentId, @Nullable String body) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
         Entry reply = ownReply(caller, annotation, commentId);
         reply.edit(body);
         annotation.countChange();
@@ -84,7 +85,7 @@ public class Threads {
     }
 
     public void deleteReply(Caller caller, long id, long commentId) {
-        Annotation annotation = lookup.toChange(caller, id);
+        Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
         annotation.remove(ownReply(caller, annotation, commentId));
     }
 
@@ -101,7 +102,7 @@ public class Threads {
     }
 
     private CommentView report(Annotation annotation, Entry entry) {
-        events.added(annotation, entry);
+        changes.added(annotation, entry);
         return entry.view();
     }
 

@@ -1,4 +1,4 @@
-/** Annotations and their threads, and the events that report on them. */
+/** Annotations and their threads. */
 @NullMarked
 package io.pinback.annotation.review.thread;
 

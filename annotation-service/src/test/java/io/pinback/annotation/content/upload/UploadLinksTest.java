@@ -6,9 +6,9 @@ import static io.pinback.annotation.support.Client.refusal;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.RawBody;
+import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
 import io.pinback.annotation.support.Together;
@@ -20,6 +20,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +29,7 @@ class UploadLinksTest {
     private static final byte[] IMAGE = TestImages.png(64, 40);
 
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     private Team team;
     private JsonPath announced;
@@ -109,10 +110,10 @@ class UploadLinksTest {
     void aLinkEndsAfterTenMinutes() {
         String age =
                 "update image set upload_expires_at = upload_expires_at - interval '5 minutes' where screenshot_id = ?";
-        sql.update(age, announced.getLong("screenshot_id"));
+        Rows.change(age, announced.getLong("screenshot_id"));
         put(0, IMAGE).statusCode(200);
 
-        sql.update(age, announced.getLong("screenshot_id"));
+        Rows.change(age, announced.getLong("screenshot_id"));
         assertThat(refusal(put(1, IMAGE), 404, "not_found")).contains("ten minutes");
     }
 

@@ -5,6 +5,7 @@ import static io.pinback.annotation.support.Client.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Together;
 import io.quarkus.test.junit.QuarkusMock;
@@ -35,5 +36,23 @@ class RateLimitTest {
                 });
         calm.get("/me").statusCode(200);
         await().untilAsserted(() -> eager.get("/me").statusCode(200));
+    }
+
+    @Test
+    void theWebDoorCountsEachPersonAndEachSignedOutClient() {
+        Browser eager = Browser.of(newPerson("Eager"));
+        Browser calm = Browser.of(newPerson("Calm"));
+        QuarkusMock.installMockForType(new RateLimit(1, BURST), RateLimit.class);
+
+        for (Browser visitor : List.of(eager, Browser.SIGNED_OUT)) {
+            assertThat(Together.run(40, i -> visitor.get("/password")))
+                    .filteredOn(answer -> answer.statusCode() != 200)
+                    .isNotEmpty()
+                    .allSatisfy(answer -> {
+                        assertThat(Browser.html(answer, 429).text()).contains("bursts of 5");
+                        assertThat(answer.header("Retry-After")).isEqualTo("1");
+                    });
+        }
+        calm.page("/password");
     }
 }

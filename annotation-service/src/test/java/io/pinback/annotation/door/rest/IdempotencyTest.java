@@ -4,9 +4,9 @@ import static io.pinback.annotation.support.Client.idOf;
 import static io.pinback.annotation.support.Client.invalid;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
+import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
 import io.pinback.annotation.support.Together;
@@ -17,13 +17,14 @@ import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class IdempotencyTest {
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     @Inject
     StoredAnswers answers;
@@ -89,7 +90,7 @@ class IdempotencyTest {
 
         age(24);
         answers.prune();
-        assertThat(sql.list("select 1 from idempotent_request", row -> true)).isEmpty();
+        assertThat(Rows.select("select 1 from idempotent_request")).isEmpty();
     }
 
     @Test
@@ -107,7 +108,7 @@ class IdempotencyTest {
         String token = newToken.get();
 
         assertThat(newToken.get()).isEqualTo(token);
-        assertThat(sql.list("select encode(answer, 'escape') from idempotent_request", row -> row.getString(1)))
+        assertThat(Rows.select("select encode(answer, 'escape') from idempotent_request"))
                 .isNotEmpty()
                 .noneMatch(stored -> stored.contains(token));
     }
@@ -129,7 +130,7 @@ class IdempotencyTest {
     }
 
     private void age(int hours) {
-        sql.update("update idempotent_request set created_at = created_at - make_interval(hours => ?)", hours);
+        Rows.change("update idempotent_request set created_at = created_at - make_interval(hours => ?)", hours);
     }
 
     private static RequestSpecification keyed(RequestSpecification request) {

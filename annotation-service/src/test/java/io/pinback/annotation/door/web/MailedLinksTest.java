@@ -7,17 +7,20 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
+import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.testing.Inbox;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.http.Header;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +32,7 @@ class MailedLinksTest {
     Inbox inbox;
 
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     @BeforeEach
     void gather() {
@@ -93,7 +96,7 @@ class MailedLinksTest {
         String expired = resetLink(2);
         assertThat(SIGNED_OUT.get(replaced).statusCode()).isEqualTo(404);
 
-        sql.update(
+        Rows.change(
                 "update password_link set expires_at = expires_at - interval '1 hour' where person_id = ?",
                 team.reviewer.id());
         assertThat(SIGNED_OUT.get(expired).statusCode()).isEqualTo(404);
@@ -105,14 +108,22 @@ class MailedLinksTest {
 
     @Test
     void askingForAResetTellsNothingOfTheAddressAndCannotFloodIt() {
-        for (int i = 0; i < 3; i++) {
-            assertThat(html(SIGNED_OUT.post("/password", "email", newcomer), 200)
-                            .text())
-                    .contains("If " + newcomer + " has an account");
+        for (int status : List.of(200, 200, 200, 429)) {
+            Response unknown = SIGNED_OUT.post("/password", "email", newcomer);
+            Response known = SIGNED_OUT.post("/password", "email", team.reviewer.email());
+
+            assertThat(known.statusCode()).isEqualTo(unknown.statusCode()).isEqualTo(status);
+            assertThat(known.asString().replace(team.reviewer.email(), newcomer))
+                    .isEqualTo(unknown.asString());
+            assertThat(known.headers().asList())
+                    .extracting(Header::getName)
+                    .isEqualTo(unknown.headers().asList().stream()
+                            .map(Header::getName)
+                            .toList());
         }
 
-        assertThat(SIGNED_OUT.post("/password", "email", newcomer).statusCode()).isEqualTo(429);
-        resetLink(1);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !inbox.to(team.reviewer.email()).isEmpty());
         assertThat(inbox.to(newcomer)).isEmpty();
     }
 
@@ -136,11 +147,8 @@ class MailedLinksTest {
         Browser.of(team.reviewer)
                 .post("/settings/digest", "cadence", "daily", "daily_at", "17:30", "time_zone", "Europe/Lisbon");
         String link = "/unsubscribe/"
-                + sql.first(
-                                "select unsubscribe_token from person where id = ?",
-                                row -> row.getString(1),
-                                team.reviewer.id())
-                        .orElseThrow();
+                + Rows.select("select unsubscribe_token from person where id = ?", team.reviewer.id())
+                        .get(0);
         SIGNED_OUT.page(link);
         assertThat(cadence()).isEqualTo("daily");
 

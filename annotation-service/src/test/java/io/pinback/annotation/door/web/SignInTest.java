@@ -5,10 +5,10 @@ import static io.pinback.annotation.support.Browser.html;
 import static io.pinback.annotation.support.Client.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
+import io.pinback.annotation.support.Rows;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.Cookie;
 import io.restassured.response.Response;
@@ -16,6 +16,7 @@ import jakarta.inject.Inject;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +26,7 @@ class SignInTest {
     private long id;
 
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     @BeforeEach
     void register() {
@@ -68,7 +69,7 @@ class SignInTest {
         assertThat(html(refused, 429).text()).contains("15 minutes");
         assertThat(refused.header("Retry-After")).isEqualTo("900");
 
-        sql.update("update attempt set expires_at = now()");
+        Rows.change("update attempt set expires_at = now()");
 
         assertThat(Browser.after(signIn(email, PASSWORD)).isSignedIn()).isTrue();
     }
@@ -125,7 +126,7 @@ class SignInTest {
     void anExpiredSessionIsSignedOutAndAScriptIsToldSo() {
         Browser browser = Browser.after(signIn(email, PASSWORD));
 
-        sql.update("update session set expires_at = now() where token_hash = ?", Secrets.hash(browser.session()));
+        Rows.change("update session set expires_at = now() where token_hash = ?", Secrets.hash(browser.session()));
 
         assertThat(browser.request().header("HX-Request", true).get("/").statusCode())
                 .isEqualTo(401);

@@ -2,15 +2,16 @@ package io.pinback.annotation.door.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Browser;
+import io.pinback.annotation.support.Rows;
+import io.pinback.annotation.support.StatementCounter;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.hibernate.SessionFactory;
+import org.jdbi.v3.core.Jdbi;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,10 +23,7 @@ class WorkspaceTest {
     private String workspace;
 
     @Inject
-    Sql sql;
-
-    @Inject
-    SessionFactory hibernate;
+    Jdbi jdbi;
 
     @BeforeEach
     void gather() {
@@ -134,13 +132,11 @@ class WorkspaceTest {
     }
 
     private long statements() {
-        long before = hibernate.getStatistics().getPrepareStatementCount();
-        reviewer.page(workspace);
-        return hibernate.getStatistics().getPrepareStatementCount() - before;
+        return StatementCounter.during(() -> reviewer.page(workspace));
     }
 
     private void addThreads(int count) {
-        sql.update("""
+        Rows.change("""
                 insert into annotation (project_id, person_id, text, type, screenshot_id, viewport, x_percent, y_percent)
                 select ?, ?, 'Thread ' || n, 'POINT', ?, 'DESKTOP', 5, 5 from generate_series(1, ?) n
                 """, team.project, team.owner.id(), team.screenshot, count);

@@ -8,15 +8,16 @@ import static io.pinback.annotation.support.Client.refusal;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
+import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Together;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 class AccountsTest {
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     @Test
     void theFirstAdministratorComesFromSettings() {
@@ -88,8 +89,7 @@ class AccountsTest {
 
         assertThat(laptop.read("/me/tokens").getString("personal_tokens[1].last_used_at"))
                 .isNotNull();
-        assertThat(sql.list("select t::text from personal_token t", row -> row.getString(1)))
-                .noneMatch(row -> row.contains(laptop.token()));
+        assertThat(Rows.select("select t::text from personal_token t")).noneMatch(row -> row.contains(laptop.token()));
 
         refusal(newPerson("Other").delete("/me/tokens/" + made.getLong("personal_token.id")), 404, "not_found");
         person.delete("/me/tokens/" + made.getLong("personal_token.id")).statusCode(204);

@@ -11,7 +11,6 @@ import io.opentelemetry.api.trace.TraceFlags;
 import io.opentelemetry.api.trace.TraceState;
 import io.opentelemetry.context.Context;
 import io.pinback.annotation.identity.account.Author;
-import io.pinback.annotation.platform.db.Sql;
 import io.pinback.annotation.support.Events;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -19,6 +18,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.TransactionalException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -29,7 +29,7 @@ class OutboxTest {
     Outbox outbox;
 
     @Inject
-    Sql sql;
+    Jdbi jdbi;
 
     @Test
     void anEventNeedsATransaction() {
@@ -57,8 +57,10 @@ class OutboxTest {
 
         assertThat(Events.firstWithKey("agent/900003").value()).contains("Earlier");
         await().atMost(Duration.ofSeconds(30))
-                .until(() ->
-                        sql.list("select id from outbox", row -> row.getLong(1)).isEmpty());
+                .until(() -> jdbi.withHandle(db -> db.select("select id from outbox")
+                                .mapTo(Long.class)
+                                .list())
+                        .isEmpty());
     }
 
     @Test

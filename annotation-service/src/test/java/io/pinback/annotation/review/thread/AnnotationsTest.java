@@ -10,18 +10,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
+import io.pinback.annotation.support.StatementCounter;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hibernate.SessionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class AnnotationsTest {
-    @Inject
-    SessionFactory hibernate;
 
     Team team;
     String pins;
@@ -225,8 +222,6 @@ class AnnotationsTest {
     }
 
     private long statementsFor(String path) {
-        long before = hibernate.getStatistics().getPrepareStatementCount();
-        team.owner.get(path).statusCode(200);
-        return hibernate.getStatistics().getPrepareStatementCount() - before;
+        return StatementCounter.during(() -> team.owner.get(path).statusCode(200));
     }
 }

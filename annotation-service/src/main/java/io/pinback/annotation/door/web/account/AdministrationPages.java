@@ -3,13 +3,14 @@ package io.pinback.annotation.door.web.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.pinback.annotation.door.web.frame.Pager;
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.web.common.Pager;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.identity.account.AccountChange;
+import io.pinback.annotation.identity.account.AccountSearch;
 import io.pinback.annotation.identity.account.Accounts;
-import io.pinback.annotation.identity.account.Directory;
-import io.pinback.annotation.identity.account.PasswordLinks;
 import io.pinback.annotation.identity.account.UserView;
+import io.pinback.annotation.identity.signin.PasswordLinks;
+import io.pinback.annotation.project.member.OwnerAppointments;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -36,19 +37,30 @@ class AdministrationPages {
         private Templates() {}
 
         static native TemplateInstance accounts(
-                List<UserView> users, String search, Pager pager, PasswordLinks.@Nullable Issued welcome);
+                List<UserView> users,
+                String search,
+                Pager pager,
+                PasswordLinks.@Nullable Issued welcome,
+                List<OwnerAppointments.OwnerlessProject> ownerless);
     }
 
     private final Visitor visitor;
-    private final Directory directory;
+    private final AccountSearch directory;
     private final Accounts accounts;
     private final PasswordLinks passwordLinks;
+    private final OwnerAppointments appointments;
 
-    AdministrationPages(Visitor visitor, Directory directory, Accounts accounts, PasswordLinks passwordLinks) {
+    AdministrationPages(
+            Visitor visitor,
+            AccountSearch directory,
+            Accounts accounts,
+            PasswordLinks passwordLinks,
+            OwnerAppointments appointments) {
         this.visitor = visitor;
         this.directory = directory;
         this.accounts = accounts;
         this.passwordLinks = passwordLinks;
+        this.appointments = appointments;
     }
 
     @GET
@@ -78,9 +90,21 @@ class AdministrationPages {
         return visitor.goTo(address(requireNonNullElse(search, "")));
     }
 
+    @POST
+    @Path("accounts/ownerless/{project}")
+    public Response appointOwner(long project, @FormParam("email") @Nullable String email) {
+        appointments.appoint(visitor.caller(), project, email);
+        return visitor.goTo("/accounts");
+    }
+
     private TemplateInstance page(String search, @Nullable Long from, PasswordLinks.@Nullable Issued welcome) {
         Accounts.UserList found = directory.search(visitor.caller(), search, Pager.window(ROWS, from));
-        return Templates.accounts(found.users(), search, new Pager(address(search), found.pagination()), welcome);
+        return Templates.accounts(
+                found.users(),
+                search,
+                new Pager(address(search), found.pagination()),
+                welcome,
+                appointments.ownerlessProjects(visitor.caller()).projects());
     }
 
     private static String address(String search) {

@@ -1,10 +1,11 @@
 package io.pinback.annotation.door.web.account;
 
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.identity.account.ProfileChange;
 import io.pinback.annotation.identity.account.Profiles;
-import io.pinback.annotation.identity.account.SignIns;
+import io.pinback.annotation.identity.account.TimeZones;
 import io.pinback.annotation.identity.account.UserView;
+import io.pinback.annotation.identity.signin.SignIns;
 import io.pinback.annotation.platform.input.Input;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
@@ -34,7 +36,7 @@ class SettingsPages {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance settings(UserView user, List<String> zones);
+        static native TemplateInstance settings(UserView user, List<String> zones, boolean zoneWasKept);
     }
 
     private final Visitor visitor;
@@ -49,8 +51,8 @@ class SettingsPages {
 
     @GET
     @Path("settings")
-    public TemplateInstance show() {
-        return Templates.settings(profiles.of(visitor.caller()), ZONES);
+    public TemplateInstance show(@QueryParam("zone_kept") boolean zoneWasKept) {
+        return Templates.settings(profiles.of(visitor.caller()), ZONES, zoneWasKept);
     }
 
     @POST
@@ -60,8 +62,11 @@ class SettingsPages {
             @FormParam("daily_at") @Nullable String dailyAt,
             @FormParam("time_zone") @Nullable String timeZone,
             @FormParam("replies") boolean replies) {
-        profiles.update(visitor.caller(), new ProfileChange(null, timeZone, cadence, dailyAt, replies));
-        return visitor.goTo("/settings");
+        // The browser may have named a zone that is newer than any data here, which is no reason to lose the rest.
+        boolean keepZone = timeZone != null && TimeZones.isUnknownPlace(timeZone);
+        profiles.update(
+                visitor.caller(), new ProfileChange(null, keepZone ? null : timeZone, cadence, dailyAt, replies));
+        return visitor.goTo(keepZone ? "/settings?zone_kept=true" : "/settings");
     }
 
     @POST
@@ -75,7 +80,7 @@ class SettingsPages {
     @Path("settings/password")
     public Response changePassword(
             @FormParam("current_password") @Nullable String current, @FormParam("password") @Nullable String chosen) {
-        visitor.hold(signIns.changePassword(visitor.caller(), current, chosen));
+        visitor.signIn(signIns.changePassword(visitor.caller(), current, chosen));
         return visitor.goTo("/settings");
     }
 }

@@ -1,10 +1,10 @@
 package io.pinback.annotation.door.web.account;
 
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.identity.account.PersonalTokens;
-import io.pinback.annotation.identity.account.TokenView;
+import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.identity.token.PersonalTokens;
+import io.pinback.annotation.identity.token.TokenView;
 import io.pinback.annotation.platform.config.Links;
-import io.pinback.annotation.project.AgentKeys;
+import io.pinback.annotation.project.key.AgentKeys;
 import io.pinback.annotation.review.overview.ProjectOverviews;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

@@ -1,7 +1,7 @@
 package io.pinback.annotation.door.web.gallery;
 
 import io.pinback.annotation.content.screenshot.ImageFiles;
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,11 +1,12 @@
 package io.pinback.annotation.door.web.gallery;
 
 import io.pinback.annotation.content.imaging.Pictures;
-import io.pinback.annotation.content.screenshot.Placement;
 import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.content.upload.Uploads;
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.http.MultipartForm;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.input.Input;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.Consumes;
@@ -34,6 +35,7 @@ class ScreenshotActions {
     @POST
     @Path("projects/{project}/screenshots")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @MultipartForm
     public Response upload(
             long project,
             @FormParam("image") @Nullable FileUpload image,
@@ -43,11 +45,12 @@ class ScreenshotActions {
         FileUpload file = Input.required("image", image);
         Pictures.requireSize(file.size());
         String pageName = Input.name("page", page);
-        Uploaded uploaded = uploads.create(
-                visitor.caller().naming(project),
-                Placement.onPageNamed(Input.isAbsent(title) ? pageName : title, pageName),
-                viewport,
-                () -> Files.readAllBytes(file.uploadedFile()));
+        Uploaded uploaded = uploads.prepare(
+                        visitor.caller().naming(project),
+                        UploadTarget.onPageNamed(Input.isAbsent(title) ? pageName : title, pageName),
+                        viewport,
+                        () -> Files.readAllBytes(file.uploadedFile()))
+                .commit();
         return visitor.goTo("/screenshots/" + uploaded.screenshotId());
     }
 

@@ -1,7 +1,7 @@
 package io.pinback.annotation.door.web.mail;
 
-import io.pinback.annotation.identity.account.PasswordLinks;
-import io.pinback.annotation.project.Invitations;
+import io.pinback.annotation.identity.signin.PasswordLinks;
+import io.pinback.annotation.project.invitation.Invitations;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.qute.CheckedTemplate;

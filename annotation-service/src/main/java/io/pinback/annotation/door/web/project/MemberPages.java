@@ -1,8 +1,9 @@
 package io.pinback.annotation.door.web.project;
 
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.project.Invitations;
-import io.pinback.annotation.project.Members;
+import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.project.invitation.Invitations;
+import io.pinback.annotation.project.member.Members;
+import io.pinback.annotation.project.team.Teams;
 import io.pinback.annotation.review.overview.ProjectOverviews;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -25,21 +26,21 @@ class MemberPages {
         private Templates() {}
 
         static native TemplateInstance members(
-                ProjectOverviews.Heading project,
-                Members.MemberList roster,
-                Invitations.@Nullable NewInvitation invited);
+                ProjectOverviews.Heading project, Teams.MemberList roster, Invitations.@Nullable NewInvitation invited);
     }
 
     private final Visitor visitor;
     private final Members members;
     private final Invitations invitations;
     private final ProjectOverviews overviews;
+    private final Teams teams;
 
-    MemberPages(Visitor visitor, Members members, Invitations invitations, ProjectOverviews overviews) {
+    MemberPages(Visitor visitor, Members members, Invitations invitations, ProjectOverviews overviews, Teams teams) {
         this.visitor = visitor;
         this.members = members;
         this.invitations = invitations;
         this.overviews = overviews;
+        this.teams = teams;
     }
 
     @GET
@@ -78,7 +79,7 @@ class MemberPages {
 
     private TemplateInstance page(long project, Invitations.@Nullable NewInvitation invited) {
         return Templates.members(
-                overviews.heading(visitor.caller(), project), members.list(visitor.caller(), project), invited);
+                overviews.heading(visitor.caller(), project), teams.of(visitor.caller(), project), invited);
     }
 
     private Response backTo(long project) {

@@ -1,8 +1,9 @@
 package io.pinback.annotation.door.web.project;
 
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.project.Access;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.project.Projects;
+import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.Permission;
 import io.pinback.annotation.review.overview.ProjectOverviews;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -57,7 +58,7 @@ class ProjectPages {
     @GET
     @Path("projects/{project}/settings")
     public TemplateInstance settings(long project) {
-        access.requireOwner(visitor.caller(), project, "change its settings");
+        access.require(visitor.caller(), Permission.OPEN_SETTINGS, project);
         return Templates.settings(overviews.heading(visitor.caller(), project));
     }
 

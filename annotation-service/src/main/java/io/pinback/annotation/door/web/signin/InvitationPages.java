@@ -1,12 +1,12 @@
 package io.pinback.annotation.door.web.signin;
 
-import io.pinback.annotation.door.web.frame.Anonymous;
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.identity.account.Sessions;
-import io.pinback.annotation.project.Invitations;
+import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.identity.signin.Sessions;
+import io.pinback.annotation.project.invitation.Invitations;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-@Anonymous
+@PermitAll
 class InvitationPages {
     @CheckedTemplate(basePath = "signin")
     static class Templates {
@@ -55,7 +55,7 @@ class InvitationPages {
         if (offer.hasAccount()) {
             invitations.accept(visitor.caller(), token);
         } else {
-            visitor.hold(sessions.start(invitations.acceptAsNewPerson(token, name, password)));
+            visitor.signIn(sessions.start(invitations.acceptAsNewPerson(token, name, password)));
         }
         return visitor.goTo("/projects/" + offer.projectId());
     }

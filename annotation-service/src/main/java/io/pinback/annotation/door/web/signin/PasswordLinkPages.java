@@ -1,11 +1,11 @@
 package io.pinback.annotation.door.web.signin;
 
-import io.pinback.annotation.door.web.frame.Anonymous;
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.identity.account.PasswordLinks;
+import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.identity.signin.PasswordLinks;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-@Anonymous
+@PermitAll
 class PasswordLinkPages {
     @CheckedTemplate(basePath = "signin", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static class Templates {
@@ -59,7 +59,7 @@ class PasswordLinkPages {
     @POST
     @Path("password/{token}")
     public Response choose(String token, @FormParam("password") @Nullable String password) {
-        visitor.hold(links.redeem(token, password));
+        visitor.signIn(links.redeem(token, password));
         return visitor.goTo("/");
     }
 }

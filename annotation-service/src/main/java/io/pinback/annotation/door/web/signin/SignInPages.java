@@ -1,12 +1,12 @@
 package io.pinback.annotation.door.web.signin;
 
-import io.pinback.annotation.door.web.frame.Anonymous;
-import io.pinback.annotation.door.web.frame.ReturnPath;
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.identity.account.SignIns;
+import io.pinback.annotation.door.web.common.ReturnPath;
+import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.identity.signin.SignIns;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-@Anonymous
+@PermitAll
 class SignInPages {
     @CheckedTemplate(basePath = "signin", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static class Templates {
@@ -52,7 +52,7 @@ class SignInPages {
             @FormParam("email") @Nullable String email,
             @FormParam("password") @Nullable String password,
             @FormParam("next") @Nullable String next) {
-        visitor.hold(signIns.withPassword(email, password, visitor.networkAddress()));
+        visitor.signIn(signIns.withPassword(email, password, visitor.networkAddress()));
         return visitor.goTo(ReturnPath.orHome(next));
     }
 

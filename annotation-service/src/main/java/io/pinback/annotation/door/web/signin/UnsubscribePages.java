@@ -1,12 +1,12 @@
 package io.pinback.annotation.door.web.signin;
 
-import io.pinback.annotation.door.web.frame.Anonymous;
-import io.pinback.annotation.door.web.frame.CrossSite;
+import io.pinback.annotation.door.web.common.CrossSite;
 import io.pinback.annotation.identity.account.Profiles;
 import io.pinback.annotation.identity.account.UserView;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,7 +17,7 @@ import jakarta.ws.rs.core.MediaType;
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-@Anonymous
+@PermitAll
 class UnsubscribePages {
     @CheckedTemplate(basePath = "signin")
     static class Templates {

@@ -1,10 +1,10 @@
 package io.pinback.annotation.door.web.workspace;
 
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.presence.CurrentViews;
-import io.pinback.annotation.review.thread.Surface;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;

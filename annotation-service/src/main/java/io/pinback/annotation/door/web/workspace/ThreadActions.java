@@ -1,6 +1,6 @@
 package io.pinback.annotation.door.web.workspace;
 
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.review.thread.Annotations;
 import io.pinback.annotation.review.thread.Threads;

@@ -2,9 +2,9 @@ package io.pinback.annotation.door.web.workspace;
 
 import static java.util.Objects.requireNonNull;
 
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.review.anchor.Anchor;
 import io.pinback.annotation.review.thread.Action;
-import io.pinback.annotation.review.thread.Anchor;
 import io.pinback.annotation.review.thread.AnnotationView;
 import io.pinback.annotation.review.thread.CommentView;
 import io.pinback.annotation.review.thread.ThreadView;
@@ -34,7 +34,7 @@ public record ThreadCard(long number, AnnotationView annotation, List<Message> m
 
     public record CodeLine(int number, String text, boolean marked) {}
 
-    static ThreadCard of(long number, ThreadView thread, Caller viewer, boolean isOwner) {
+    static ThreadCard of(long number, ThreadView thread, Caller viewer, boolean mayDeleteAny) {
         AnnotationView annotation = thread.annotation();
         String path = "/annotations/" + annotation.id();
         boolean isOwn = annotation.authorId().equals(viewer.actorId());
@@ -47,7 +47,7 @@ public record ThreadCard(long number, AnnotationView annotation, List<Message> m
                 annotation.comment(),
                 annotation.createdAt(),
                 isOwn,
-                isOwn || isOwner);
+                isOwn || mayDeleteAny);
         Stream<Message> entries = thread.comments().stream()
                 .map(entry -> new Message(
                         "entry-" + entry.id(),
@@ -61,6 +61,11 @@ public record ThreadCard(long number, AnnotationView annotation, List<Message> m
                         isOwnReply(entry, viewer)));
         return new ThreadCard(
                 number, annotation, Stream.concat(Stream.of(opening), entries).toList());
+    }
+
+    /** Who synced a marker in its author's name, if that was someone else. */
+    public @Nullable String syncedByAnother() {
+        return annotation.authorId().equals(annotation.syncedById()) ? null : annotation.syncedByName();
     }
 
     public List<CodeLine> excerpt() {

@@ -1,10 +1,9 @@
 package io.pinback.annotation.door.web.workspace;
 
-import io.pinback.annotation.door.web.frame.Visitor;
+import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.review.thread.AnnotationQueries;
 import io.pinback.annotation.review.thread.AnnotationView;
-import io.pinback.annotation.review.thread.Surface;
-import io.pinback.annotation.review.thread.Surfaces;
+import io.pinback.annotation.review.thread.SurfaceThreads;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,23 +15,23 @@ import jakarta.ws.rs.core.UriBuilder;
 @Blocking
 class ThreadLinks {
     private final Visitor visitor;
-    private final AnnotationQueries feedback;
-    private final Surfaces surfaces;
+    private final AnnotationQueries queries;
+    private final SurfaceThreads surfaces;
 
-    ThreadLinks(Visitor visitor, AnnotationQueries feedback, Surfaces surfaces) {
+    ThreadLinks(Visitor visitor, AnnotationQueries queries, SurfaceThreads surfaces) {
         this.visitor = visitor;
-        this.feedback = feedback;
+        this.queries = queries;
         this.surfaces = surfaces;
     }
 
     @GET
     @Path("annotations/{id}")
     public Response open(long id) {
-        AnnotationView annotation = feedback.thread(visitor.caller(), id).annotation();
+        AnnotationView annotation = queries.thread(visitor.caller(), id).annotation();
         long position = surfaces.positionOf(visitor.caller(), annotation);
         long from = position - position % ThreadPanels.THREADS_AT_ONCE;
         UriBuilder address =
-                UriBuilder.fromUri(Address.of(Surface.under(annotation))).queryParam("thread", id);
+                UriBuilder.fromUri(SurfacePaths.of(annotation.surface())).queryParam("thread", id);
         return visitor.goTo(
                 (from == 0 ? address : address.queryParam("from", from)).build().toString());
     }

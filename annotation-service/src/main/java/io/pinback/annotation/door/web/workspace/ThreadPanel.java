@@ -2,10 +2,10 @@ package io.pinback.annotation.door.web.workspace;
 
 import static java.util.Objects.requireNonNull;
 
-import io.pinback.annotation.door.web.frame.Pager;
-import io.pinback.annotation.review.thread.Anchor;
-import io.pinback.annotation.review.thread.Surface;
-import io.pinback.annotation.review.thread.Surfaces;
+import io.pinback.annotation.door.web.common.Pager;
+import io.pinback.annotation.review.anchor.Anchor;
+import io.pinback.annotation.review.anchor.Surface;
+import io.pinback.annotation.review.thread.SurfaceThreads;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads that a page shows, and the addresses through which its script keeps them and the view up to date. */
 public record ThreadPanel(
-        Surface surface, Surfaces.Tally tally, @Nullable Long newerVersion, List<ThreadCard> cards, Pager pager) {
+        Surface surface,
+        SurfaceThreads.Tally tally,
+        @Nullable Long newerVersion,
+        List<ThreadCard> cards,
+        Pager pager) {
     /** A file of one repository and branch. The source is left out where it is the default. */
     public record File(@Nullable String source, String path) {
         private static File of(ThreadCard card) {
@@ -23,7 +27,7 @@ public record ThreadPanel(
         }
     }
 
-    static String stamp(Surfaces.Tally tally, @Nullable Long newerVersion) {
+    static String stamp(SurfaceThreads.Tally tally, @Nullable Long newerVersion) {
         return newerVersion == null ? tally.stamp() : tally.stamp() + "-v" + newerVersion;
     }
 
@@ -32,7 +36,7 @@ public record ThreadPanel(
     }
 
     public @Nullable String newerVersionAddress() {
-        return newerVersion == null ? null : Address.of(surface) + "&compare=" + newerVersion;
+        return newerVersion == null ? null : SurfacePaths.of(surface) + "&compare=" + newerVersion;
     }
 
     public boolean isCode() {
@@ -48,10 +52,10 @@ public record ThreadPanel(
     }
 
     public String threadsAddress() {
-        return Address.of(surface, "/threads");
+        return SurfacePaths.of(surface, "/threads");
     }
 
     public String viewAddress() {
-        return Address.of(surface, "/view");
+        return SurfacePaths.of(surface, "/view");
     }
 }

@@ -1,8 +1,8 @@
 package io.pinback.annotation.door.web.workspace;
 
 import io.pinback.annotation.content.screenshot.Viewport;
+import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.overview.PageOverviews;
-import io.pinback.annotation.review.thread.Surface;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheet whose threads are shown, perhaps another version beside it, and the ways to go from here. */
 public record Workspace(
-        Sheet sheet, @Nullable Sheet beside, List<PageOverviews.Version> versions, Map<Viewport, Long> openByViewport) {
+        ShownVersion sheet,
+        @Nullable ShownVersion beside,
+        List<PageOverviews.Version> versions,
+        Map<Viewport, Long> openByViewport) {
 
     public long openAt(Viewport viewport) {
         return openByViewport.getOrDefault(viewport, 0L);
@@ -83,6 +86,6 @@ public record Workspace(
     }
 
     private static String address(long screenshotId, Viewport viewport) {
-        return Address.of(new Surface.OfImage(screenshotId, viewport));
+        return SurfacePaths.of(new Surface.OfImage(screenshotId, viewport));
     }
 }

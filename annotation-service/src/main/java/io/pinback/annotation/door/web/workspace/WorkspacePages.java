@@ -3,12 +3,12 @@ package io.pinback.annotation.door.web.workspace;
 import io.pinback.annotation.content.screenshot.ScreenshotView;
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Viewport;
-import io.pinback.annotation.door.web.frame.Visitor;
-import io.pinback.annotation.identity.account.Caller;
+import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.overview.PageOverviews;
 import io.pinback.annotation.review.overview.ProjectOverviews;
-import io.pinback.annotation.review.thread.Surface;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -61,10 +61,10 @@ class WorkspacePages {
             @QueryParam("from") @Nullable Long from) {
         Caller caller = visitor.caller();
         ScreenshotView screenshot = screenshots.get(caller, id).screenshot();
-        Sheet sheet = Sheet.of(screenshot, Input.optionalChoice("viewport", viewport, Viewport.class));
-        Sheet beside = compare == null
+        ShownVersion sheet = ShownVersion.of(screenshot, Input.optionalChoice("viewport", viewport, Viewport.class));
+        ShownVersion beside = compare == null
                 ? null
-                : new Sheet(
+                : new ShownVersion(
                         screenshots
                                 .get(caller.naming(screenshot.projectId()), compare)
                                 .screenshot(),

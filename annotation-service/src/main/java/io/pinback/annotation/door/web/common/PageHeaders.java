@@ -1,0 +1,35 @@
+package io.pinback.annotation.door.web.common;
+
+import io.pinback.annotation.door.http.DoorPaths;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** What a browser is told with every page. */
+class PageHeaders {
+
+    private static final Map<String, String> HEADERS = Map.of(
+            "Content-Security-Policy",
+            "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'self';"
+                    + " frame-ancestors 'none'",
+            "X-Content-Type-Options",
+            "nosniff",
+            // Some paths hold secrets. "no-referrer" would also blank the Origin that the request guard reads.
+            "Referrer-Policy",
+            "same-origin",
+            "Cross-Origin-Opener-Policy",
+            "same-origin",
+            "Cross-Origin-Resource-Policy",
+            "same-origin",
+            "Cache-Control",
+            "no-store");
+
+    @ServerResponseFilter
+    void add(ContainerResponseContext response, RoutingContext http) {
+        if (DoorPaths.isPage(http)) {
+            HEADERS.forEach((name, value) -> response.getHeaders().putIfAbsent(name, List.of(value)));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.pinback.annotation.identity.signin;
+
+import io.pinback.annotation.identity.account.Accounts;
+import io.pinback.annotation.identity.account.Person;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.platform.throttle.Throttle;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** One-time links with which someone chooses a password. A person has at most one, the latest. */
+@ApplicationScoped
+public class PasswordLinks {
+    private static final Duration RESET_LIFETIME = Duration.ofHours(1);
+    private static final Duration WELCOME_LIFETIME = Duration.ofDays(7);
+
+    /** Fired inside the issuing transaction. */
+    public record Issued(String email, String link, boolean isWelcome) {}
+
+    private record Holder(long id, String email) {}
+
+    private final Accounts accounts;
+    private final SignIns signIns;
+    private final Throttle throttle;
+    private final Links links;
+    private final Jdbi jdbi;
+    private final Event<Issued> issued;
+
+    PasswordLinks(Accounts accounts, SignIns signIns, Throttle throttle, Links links, Jdbi jdbi, Event<Issued> issued) {
+        this.accounts = accounts;
+        this.signIns = signIns;
+        this.throttle = throttle;
+        this.links = links;
+        this.jdbi = jdbi;
+        this.issued = issued;
+    }
+
+    /** Answers alike whether or not the address has an account. The client is a network address. */
+    public void request(@Nullable String email, String client) {
+        String address = Input.email("email", email);
+        throttle.countAttempt(SignInLimits.LINKS_FROM_CLIENT, client);
+        throttle.countAttempt(SignInLimits.LINKS_TO_ADDRESS, address);
+        QuarkusTransaction.joiningExisting()
+                .run(() -> Person.withEmail(address)
+                        .filter(person -> !person.isDisabled())
+                        .ifPresent(person -> issue(person, null)));
+    }
+
+    /** Makes an account whose owner chooses the password, and returns the only sight of their link. */
+    @Transactional
+    public Issued welcome(Caller caller, @Nullable String email, @Nullable String name) {
+        Accounts.requireAdministrator(caller);
+        return issue(accounts.register(email, name, null), caller.self());
+    }
+
+    /** The address of the account that the link opens. Looking uses nothing up. */
+    public String holder(String token) {
+        return find(token).email();
+    }
+
+    /** Returns the secret of a new session, and ends all others. */
+    @Transactional
+    public String redeem(String token, @Nullable String password) {
+        Person person = Person.locked(find(token).id());
+        // Of two uses at once, the second finds the link gone once it has the lock.
+        find(token);
+        return signIns.replacePassword(person, password);
+    }
+
+    /** An administrator is shown the link that they issue, so it works only while they are one. */
+    private Issued issue(Person person, @Nullable Long administratorId) {
+        boolean isWelcome = administratorId != null;
+        String token = Secrets.newToken("pbr_");
+        jdbi.useHandle(db -> db.execute(
+                """
+                insert into password_link values (?, ?, ?, now() + ?::interval, ?)
+                on conflict (person_id) do update
+                set email = excluded.email, token_hash = excluded.token_hash, expires_at = excluded.expires_at,
+                    issuer_id = excluded.issuer_id
+                """,
+                person.id(),
+                person.email(),
+                Secrets.hash(token),
+                (isWelcome ? WELCOME_LIFETIME : RESET_LIFETIME).toString(),
+                administratorId));
+        var link = new Issued(person.email(), links.password(token), isWelcome);
+        issued.fire(link);
+        return link;
+    }
+
+    private Holder find(String token) {
+        return jdbi.withHandle(db ->
+                        db.select("""
+                        select p.id, p.email from password_link l join person p on p.id = l.person_id
+                        where l.token_hash = ? and l.expires_at > now() and l.email = p.email and not p.disabled
+                          and not exists (select from person where id = l.issuer_id and (disabled or not administrator))
+                        """, Secrets.hash(token)).mapTo(Holder.class).findFirst())
+                .orElseThrow(() -> Refusal.notFound(
+                        "This link was used, replaced or has expired. Ask for a new one on the sign-in page."));
+    }
+}

@@ -1,0 +1,71 @@
+package io.pinback.annotation.identity.signin;
+
+import io.pinback.annotation.identity.account.Accounts;
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.platform.db.Pruner;
+import io.pinback.annotation.platform.secret.Secrets;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.security.Principal;
+import java.time.Duration;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+
+/** Who is signed in, in which browsers. Nothing is cached, so an ending holds at once on every replica. */
+@ApplicationScoped
+public class Sessions {
+    public static final Duration LIFETIME = Duration.ofDays(30);
+
+    /** The person behind a session. */
+    public record SignedIn(long id, String name, String email, boolean administrator) implements Principal {
+        @Override
+        public String getName() {
+            return Caller.person(id).actorId();
+        }
+    }
+
+    private final Jdbi jdbi;
+    private final Pruner pruner;
+
+    Sessions(Jdbi jdbi, Pruner pruner) {
+        this.jdbi = jdbi;
+        this.pruner = pruner;
+    }
+
+    /** Returns the secret that stands for the new session. */
+    public String start(Caller caller) {
+        String token = Secrets.newToken("pbs_");
+        jdbi.useHandle(db -> db.execute(
+                "insert into session values (?, ?, now() + ?::interval)",
+                Secrets.hash(token),
+                caller.self(),
+                LIFETIME.toString()));
+        return token;
+    }
+
+    public Optional<SignedIn> find(String token) {
+        return jdbi.withHandle(
+                db -> db.select("""
+                select p.id, p.name, p.email, p.administrator from session s join person p on p.id = s.person_id
+                where s.token_hash = ? and s.expires_at > now() and not p.disabled
+                """, Secrets.hash(token)).mapTo(SignedIn.class).findFirst());
+    }
+
+    public void end(String token) {
+        jdbi.useHandle(db -> db.execute("delete from session where token_hash = ?", Secrets.hash(token)));
+    }
+
+    void endAllOnDisabling(@Observes Accounts.Disabled account) {
+        endAllOf(account.personId());
+    }
+
+    void endAllOf(long personId) {
+        jdbi.useHandle(db -> db.execute("delete from session where person_id = ?", personId));
+    }
+
+    @Scheduled(every = "1h", delayed = "2m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void prune() {
+        pruner.deleteFrom("session", "expires_at < now()");
+    }
+}

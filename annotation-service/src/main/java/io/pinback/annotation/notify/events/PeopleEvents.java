@@ -1,0 +1,37 @@
+package io.pinback.annotation.notify.events;
+
+import io.pinback.annotation.identity.account.Author;
+import io.pinback.annotation.identity.account.Profiles;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.outbox.Outbox;
+import io.pinback.annotation.project.Project;
+import io.pinback.annotation.project.member.Memberships;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+
+/** Reports the changes to people that decide whether, when and where they are mailed. */
+@ApplicationScoped
+class PeopleEvents {
+    record AuthorUpdated(Author author) {}
+
+    record AccessRevoked(Author author, Project.Reference project) {}
+
+    private final Outbox outbox;
+    private final Links links;
+
+    PeopleEvents(Outbox outbox, Links links) {
+        this.outbox = outbox;
+        this.links = links;
+    }
+
+    void changed(@Observes Profiles.Changed changed) {
+        outbox.append("author.updated", changed.author().id(), new AuthorUpdated(changed.author()));
+    }
+
+    void left(@Observes Memberships.Left left) {
+        outbox.append(
+                "access.revoked",
+                left.author().id(),
+                new AccessRevoked(left.author(), left.project().reference(links)));
+    }
+}

@@ -1,8 +1,0 @@
-package io.pinback.annotation.project;
-
-import java.time.Instant;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-/** An invitation that has not been taken up. */
-@Schema(name = "Invitation")
-public record InvitationView(long id, String email, Role role, String status, Instant expiresAt, Instant createdAt) {}

@@ -1,7 +1,0 @@
-package io.pinback.annotation.project;
-
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-/** A member of a project. */
-@Schema(name = "Member")
-public record MemberView(long membershipId, long userId, String email, String name, Role role) {}

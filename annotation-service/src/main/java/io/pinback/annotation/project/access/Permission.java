@@ -1,0 +1,39 @@
+package io.pinback.annotation.project.access;
+
+import io.pinback.annotation.platform.error.Refusal;
+
+/** What can be done in a project. {@link Role} says who may do which. */
+public enum Permission {
+    READ("read it"),
+    UPLOAD("upload to it"),
+    RENAME_CONTENT("rename its pages and screenshots"),
+    /** Also to edit and delete what one wrote. */
+    COMMENT("comment"),
+    RESOLVE("resolve and reopen threads"),
+    SYNC_MARKERS("sync markers"),
+
+    DELETE_OTHERS_FEEDBACK("delete someone else's annotation"),
+    DELETE_SCREENSHOT("delete a screenshot"),
+    DELETE_PAGE("delete a page"),
+    DELETE_SNAPSHOT("delete a snapshot"),
+    INVITE("invite people"),
+    CANCEL_INVITATION("cancel invitations"),
+    ADD_MEMBER("add members"),
+    CHANGE_ROLE("change roles"),
+    REMOVE_MEMBER("remove other members"),
+    MANAGE_KEYS("manage its agent keys"),
+    OPEN_SETTINGS("change its settings"),
+    RENAME_PROJECT("rename it"),
+    DELETE_PROJECT("delete it");
+
+    private final String action;
+
+    Permission(String action) {
+        this.action = action;
+    }
+
+    Refusal refusal() {
+        String who = Role.MEMBER.grants(this) ? "a member" : "an owner";
+        return Refusal.forbidden("Only %s of the project can %s.".formatted(who, action));
+    }
+}
