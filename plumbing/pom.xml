@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>pinback-plumbing</artifactId>
-  <description>What both services need of SMTP and Kafka. It knows nothing of the product.</description>
+  <description>What both services need of SMTP, Kafka and migrations. It knows nothing of the product.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,20 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-kafka-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-flyway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-jdbc-postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The driver's classes carry its annotations, and javac warns when it cannot read them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
