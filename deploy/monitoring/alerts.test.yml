@@ -175,6 +175,34 @@ tests:
       - {alertname: PinbackMailServerDown, eval_time: 30m}
       - {alertname: PinbackMailServerDown, eval_time: 90m}
 
+  - name: a server that only throttles is down, and one that also accepts is not
+    interval: 1m
+    input_series:
+      - {series: 'pinback_digest_sends_total{outcome="throttled"}', values: 0+4x70}
+      - {series: 'pinback_digest_sends_total{outcome="sent"}', values: 0+50x30 1500x39}
+    alert_rule_test:
+      - {alertname: PinbackMailServerDown, eval_time: 30m}
+      - alertname: PinbackMailServerDown
+        eval_time: 65m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "The mail server does not answer, or refuses Pinback."}
+
+  - name: a pause counts once it has held mail up for five minutes
+    interval: 1m
+    input_series:
+      - {series: 'pinback_digest_paused', values: 0 1x2 0x5 1x30}
+      - {series: 'pinback_digest_unsent_batches', values: 30x25 0x14}
+    alert_rule_test:
+      - {alertname: PinbackSendingPaused, eval_time: 3m}
+      - {alertname: PinbackSendingPaused, eval_time: 14m}
+      - alertname: PinbackSendingPaused
+        eval_time: 16m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Sending is paused, because the mail server refuses every digest."}
+      - {alertname: PinbackSendingPaused, eval_time: 27m}
+
   - name: a batch is late after an hour
     interval: 1m
     input_series:

@@ -75,12 +75,20 @@ groups:
       # The range is longer than the longest wait between two attempts.
       - alert: PinbackMailServerDown
         expr: |
-          sum(increase(pinback_digest_sends_total{outcome=~"outage|unanswered"}[20m])) > 0
+          sum(increase(pinback_digest_sends_total{outcome=~"outage|unanswered|throttled"}[20m])) > 0
             unless sum(increase(pinback_digest_sends_total{outcome="sent"}[20m])) > 0
         for: 10m
         labels: {severity: critical}
         annotations:
           summary: The mail server does not answer, or refuses Pinback.
+
+      # Only a success ends a pause, so one can outlast the batches that caused it.
+      - alert: PinbackSendingPaused
+        expr: max(pinback_digest_paused) == 1 and max(pinback_digest_unsent_batches) > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Sending is paused, because the mail server refuses every digest.
 
       - alert: PinbackMailDelayed
         expr: max(pinback_digest_oldest_unsent_seconds) > 3600

@@ -18,6 +18,17 @@ async function retry(key) {
   await Promise.all([showBatches(), showBacklog()]);
 }
 
+const retryDialog = /** @type {HTMLDialogElement} */ (document.querySelector('#retry'));
+
+/** @param {SubmitEvent} event */
+async function retryAll(event) {
+  if (event.submitter?.getAttribute('value') !== 'retry') return;
+  const local = retryDialog.querySelector('input')?.value;
+  const { retried } = await call('POST', 'batches/retry', { since: local ? new Date(local).toISOString() : '' });
+  notify(`${count(retried, 'batch is', 'batches are')} back in the queue.`);
+  await Promise.all([showBatches(), showBacklog()]);
+}
+
 async function flush() {
   const author = form.author.value.trim();
   if (!confirm(`Mail what is pending for ${author || 'every author'} now, ahead of time?`)) return;
@@ -55,3 +66,5 @@ export async function showBatches(offset = 0) {
 }
 
 document.querySelector('#flush').addEventListener('click', flush);
+document.querySelector('#retry-all')?.addEventListener('click', () => retryDialog.showModal());
+retryDialog.addEventListener('submit', retryAll);

@@ -1,18 +1,19 @@
 package io.pinback.digest.delivery;
 
 import io.pinback.plumbing.smtp.SendResult;
-import io.pinback.plumbing.smtp.Step;
 
-/** What an attempt means for its batch, and the label under which it is counted. */
+/** The label under which an attempt is counted. */
 enum AttemptKind {
     SENT,
-    /** The server asks for this recipient or message to be tried later. */
+    /** A 4xx to this recipient or message. */
     DEFERRED,
-    /** The server will never take this recipient or message. */
+    /** A 5xx to this recipient or message. */
     REFUSED,
+    /** The server asks for fewer connections or a lower rate. */
+    THROTTLED,
     /** The connection failed, broke or went silent. */
     UNANSWERED,
-    /** The server refuses us, whatever the mail: our login, our sender or our connection. */
+    /** The server refuses our connection, our login or our sender, before it has seen the mail. */
     OUTAGE;
 
     static AttemptKind of(SendResult result) {
@@ -22,17 +23,13 @@ enum AttemptKind {
         if (failure instanceof SendResult.Unanswered) {
             return UNANSWERED;
         }
-        if (failure instanceof SendResult.RecipientRefused) {
-            return REFUSED;
+        if (failure instanceof SendResult.Throttled) {
+            return THROTTLED;
         }
-        Step step = failure.problem().step();
-        if (failure instanceof SendResult.LoginRefused || !step.showsTheMail()) {
+        if (failure instanceof SendResult.LoginRefused
+                || !failure.problem().step().showsTheMail()) {
             return OUTAGE;
         }
-        if (failure instanceof SendResult.Refused) {
-            // Many servers hold back their verdict on the sender until a recipient has been given.
-            return step == Step.RECIPIENT ? OUTAGE : REFUSED;
-        }
-        return DEFERRED;
+        return failure instanceof SendResult.Deferred ? DEFERRED : REFUSED;
     }
 }

@@ -1,24 +1,33 @@
 package io.pinback.digest.delivery;
 
 import io.pinback.digest.background.Deadline;
-import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.mailserver.BatchHistory;
+import io.pinback.digest.mailserver.Probe;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One replica's hold on one batch, and how things stood when it was taken.
+ * One replica's exclusive right to send one batch, and how things stood when it was taken.
  *
  * @param token fences every later write to the batch
  * @param startBy the last moment at which a whole send still fits in the lease
- * @param retriesExpired whether transient failures have gone on for as long as they may
- * @param recipient the author's newest address, or empty if they have none
- * @param cancelFor why the batch must not go out after all
+ * @param recipient the author's newest address
  */
 record Claim(
         UUID key,
         UUID token,
         Deadline startBy,
-        int attempts,
-        boolean retriesExpired,
         String recipient,
-        @Nullable SkipReason cancelFor) {}
+        BatchHistory history,
+        Probe probe,
+        DatabaseClock clock) {
+
+    /** Runs on from one reading of the database's clock, and is never ahead of it. */
+    record DatabaseClock(Instant reading, long nanoTimeAfterIt) {
+
+        Instant now() {
+            return reading.plusNanos(System.nanoTime() - nanoTimeAfterIt).truncatedTo(ChronoUnit.MICROS);
+        }
+    }
+}

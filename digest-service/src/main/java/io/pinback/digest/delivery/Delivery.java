@@ -1,5 +1,6 @@
 package io.pinback.digest.delivery;
 
+import io.pinback.digest.background.Backoff;
 import io.pinback.digest.background.Deadline;
 import io.pinback.digest.background.Loop;
 import io.pinback.digest.background.Loops;
@@ -10,7 +11,9 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Reception;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -20,6 +23,11 @@ import java.util.List;
 @Singleton
 class Delivery {
 
+    private static final Duration AFTER_FAILURE = Duration.ofMillis(10);
+    private static final Duration AFTER_THROTTLING = Duration.ofMillis(250);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+
+    private final SendQueue queue = new SendQueue();
     private final List<Loop> sending = new ArrayList<>();
     private final SendQueueFiller filler;
     private final OutcomeWriter outcomeWriter;
@@ -39,26 +47,30 @@ class Delivery {
             LeaseTakeover takeover) {
         loops.start("recording", outcomeWriter::writeWaiting);
         loops.start("takeover", takeover::freeExpiredLeases);
+        Throttle throttle = new Throttle(settings.connections(), waitsFrom(AFTER_THROTTLING), System::nanoTime);
+        var shared = new SendWorker.Shared(
+                queue, throttle, outcomeWriter, reporter, settings.sendTimeout(), waitsFrom(AFTER_FAILURE));
         for (int i = 1; i <= settings.connections(); i++) {
-            SendWorker worker = new SendWorker(filler.queue(), server.connection(), outcomeWriter, reporter, settings);
-            sending.add(loops.start("sending-" + i, worker));
+            sending.add(loops.start("sending-" + i, new SendWorker(server.connection(), shared)));
         }
-        sending.add(loops.start("claiming", filler::fill));
+        sending.add(loops.start("claiming", () -> filler.fill(queue, throttle.allowedConnections())));
     }
 
     /** Sends in flight finish and are recorded, and other claims go back. Past the lease, waiting would be of no use. */
     void onStop(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent stop) throws InterruptedException {
         Deadline deadline = Deadline.in(settings.lease());
         sending.forEach(Loop::stop);
-        releaseUnstarted();
+        queue.releaseAll(outcomeWriter);
         for (Loop loop : sending) {
             loop.finish(deadline);
         }
-        releaseUnstarted();
+        queue.releaseAll(outcomeWriter);
         outcomeWriter.awaitAllWritten(deadline);
     }
 
-    private void releaseUnstarted() {
-        filler.queue().takeAll().forEach(mail -> outcomeWriter.submit(Outcome.released(mail.claim())));
+    /** A connection never waits longer than a batch would. */
+    private Backoff waitsFrom(Duration least) {
+        Duration most = Collections.min(List.of(LONGEST_WAIT, settings.retryMax()));
+        return new Backoff(Collections.min(List.of(least, most)), most);
     }
 }

@@ -1,12 +1,13 @@
 package io.pinback.digest.delivery;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
-/** Puts failed batches back in the queue, under the key and with the content that they had. */
+/** Puts failed batches back in the queue, under the keys that they had. */
 @Singleton
 public class FailedBatches {
 
@@ -14,7 +15,7 @@ public class FailedBatches {
         QUEUED,
         NOT_FOUND,
         NOT_FAILED,
-        /** An author has at most one batch awaiting delivery. */
+        /** Only a bulk retry gives an author more than one batch awaiting delivery. */
         AUTHOR_HAS_UNSENT
     }
 
@@ -28,6 +29,15 @@ public class FailedBatches {
             where key = ? and not exists (select from batch other
                                           where other.author_id = batch.author_id and other.state = 'unsent')""";
 
+    /** In steps, each of which commits by itself. A batch that fails again meanwhile is past {@code :until}. */
+    private static final String QUEUE_MANY = """
+            update batch
+            set state = 'unsent', next_attempt_at = now(), failing_since = null, finished_at = null,
+                retried_in_bulk = true
+            where key = any(array(select key from batch
+                                  where state = 'failed' and finished_at between :since and :until
+                                  limit 2000 for update))""";
+
     private final Jdbi jdbi;
 
     FailedBatches(Jdbi jdbi) {
@@ -36,6 +46,23 @@ public class FailedBatches {
 
     public Result retry(UUID key) {
         return jdbi.inTransaction(db -> retry(db, key));
+    }
+
+    /** Queues every batch that failed at or after that moment, even beside an unsent one, and returns their number. */
+    public long retryAll(Instant since) {
+        return jdbi.withHandle(db -> {
+            Instant until = db.select("select now()").mapTo(Instant.class).one();
+            long retried = 0;
+            int step;
+            do {
+                step = db.createUpdate(QUEUE_MANY)
+                        .bind("since", since)
+                        .bind("until", until)
+                        .execute();
+                retried += step;
+            } while (step > 0);
+            return retried;
+        });
     }
 
     private static Result retry(Handle db, UUID key) {

@@ -24,7 +24,7 @@ class LeaseTakeover {
 
     /** By the time that was seen and not by now(), in case the database stalls just before this statement. */
     private static final String FREE = """
-            update batch set claim = null, lease_until = null
+            update batch set claim = null, lease_until = null, taken_over = true
             where key = any(array(select key from batch where claim is not null and lease_until < :seen
                                   for update skip locked))""";
 

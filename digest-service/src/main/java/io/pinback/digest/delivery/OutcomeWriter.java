@@ -2,9 +2,14 @@ package io.pinback.digest.delivery;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.digest.background.Backoff;
 import io.pinback.digest.background.Deadline;
-import io.pinback.digest.database.Columns;
-import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.mailserver.Attempt;
+import io.pinback.digest.mailserver.AttemptJudge;
+import io.pinback.digest.mailserver.RetryPolicy;
+import io.pinback.digest.mailserver.ServerState;
+import io.pinback.digest.mailserver.ServerStateRow;
+import io.pinback.digest.settings.DigestSettings;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,50 +20,62 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
-/** Records outcomes. Those that arrive together share one commit, and none is dropped while the database is down. */
+/**
+ * Records outcomes, together with what they show of the mail server. Those that arrive together share one commit, and
+ * none is dropped while the database is down.
+ */
 @Singleton
 class OutcomeWriter {
 
     private static final Logger LOG = Logger.getLogger(OutcomeWriter.class);
 
-    private static final String WRITE = """
-            update batch
-            set claim = null, lease_until = null, state = new.state,
-                attempts = attempts + new.attempted::int,
-                recipient = case when new.attempted then new.recipient else batch.recipient end,
-                problem = case when new.state <> 'sent' then coalesce(new.problem, batch.problem) end,
-                failing_since = case when new.failing then coalesce(failing_since, now())
-                                     when not new.attempted then failing_since end,
-                next_attempt_at = coalesce(now() + new.retry_in, next_attempt_at),
-                finished_at = case when new.state <> 'unsent' then now() end
-            from unnest(:key::uuid[], :token::uuid[], :state, :attempted::boolean[], :failing::boolean[],
-                        :retryIn::interval[], :recipient, :problem)
-                 as new (key, token, state, attempted, failing, retry_in, recipient, problem)
-            where batch.key = new.key and batch.claim = new.token
-            returning batch.key""";
+    private record Request(Function<AttemptJudge, Outcome> outcome, CountDownLatch written) {}
 
-    private record Request(Outcome outcome, CountDownLatch written) {}
+    private record Judged(List<Outcome> outcomes, ServerState before, ServerState after) {
+
+        boolean pauses() {
+            return before.pause() == null && after.pause() != null;
+        }
+
+        boolean resumes() {
+            return before.pause() != null && after.pause() == null;
+        }
+    }
+
+    private record Written(Judged judged, Set<UUID> keys) {}
 
     private final BlockingQueue<Request> arriving = new LinkedBlockingQueue<>();
     private final List<Request> unwritten = new ArrayList<>();
     private final Jdbi jdbi;
+    private final RetryPolicy policy;
     private final Counter fenced;
     private volatile CountDownLatch latest = new CountDownLatch(0);
+    private volatile boolean sawPause;
 
-    OutcomeWriter(Jdbi jdbi, MeterRegistry meters) {
+    OutcomeWriter(Jdbi jdbi, DigestSettings settings, MeterRegistry meters) {
         this.jdbi = jdbi;
+        this.policy = new RetryPolicy(new Backoff(settings.retryMin(), settings.retryMax()), settings.retryFor());
         this.fenced = meters.counter("pinback.digest.fenced.marks");
     }
 
     /** The latch opens once the outcome is durable, or has been rejected because its claim was lost. */
-    synchronized CountDownLatch submit(Outcome outcome) {
-        Request request = new Request(outcome, new CountDownLatch(1));
-        arriving.add(request);
-        latest = request.written();
-        return request.written();
+    CountDownLatch submit(Outcome outcome) {
+        return enqueue(judge -> outcome);
+    }
+
+    /** The same for an attempt, whose outcome depends on the server's state at the time of writing. */
+    CountDownLatch submit(Claim claim, Attempt attempt) {
+        return enqueue(judge -> Outcome.of(claim, attempt, judge.judge(attempt)));
+    }
+
+    /** Whether sending was paused after the latest write. */
+    boolean sawPause() {
+        return sawPause;
     }
 
     /** Outcomes are written in order, so the latest stands for all. */
@@ -78,31 +95,57 @@ class OutcomeWriter {
             unwritten.add(first);
         }
         arriving.drainTo(unwritten);
-        Set<UUID> recorded = write(unwritten.stream().map(Request::outcome).toList());
-        for (Request request : unwritten) {
-            request.written().countDown();
-            UUID key = request.outcome().claim().key();
-            if (request.outcome().attempted() && !recorded.contains(key)) {
+        Written written = jdbi.withHandle(this::write);
+        sawPause = written.judged().after().pause() != null;
+        unwritten.forEach(request -> request.written().countDown());
+        unwritten.clear();
+        report(written);
+        return Duration.ZERO;
+    }
+
+    private synchronized CountDownLatch enqueue(Function<AttemptJudge, Outcome> outcome) {
+        Request request = new Request(outcome, new CountDownLatch(1));
+        arriving.add(request);
+        latest = request.written();
+        return request.written();
+    }
+
+    /** While all goes well the server's state does not change, and replicas do not queue for its lock. */
+    private Written write(Handle db) {
+        Judged unlocked = judge(ServerStateRow.read(db));
+        if (unlocked.after().equals(unlocked.before())) {
+            return new Written(unlocked, OutcomeRows.write(db, unlocked.outcomes()));
+        }
+        return db.inTransaction(transaction -> {
+            Judged judged = judge(ServerStateRow.lock(transaction));
+            ServerStateRow.write(transaction, judged.after());
+            Set<UUID> keys = OutcomeRows.write(transaction, judged.outcomes());
+            if (judged.resumes()) {
+                OutcomeRows.endWaits(transaction);
+            }
+            return new Written(judged, keys);
+        });
+    }
+
+    private Judged judge(ServerStateRow server) {
+        AttemptJudge judge = new AttemptJudge(server.state(), server.now(), policy);
+        List<Outcome> outcomes = new ArrayList<>();
+        unwritten.forEach(request -> outcomes.add(request.outcome().apply(judge)));
+        return new Judged(outcomes, server.state(), judge.state());
+    }
+
+    private void report(Written written) {
+        if (written.judged().pauses()) {
+            LOG.warn("Sending is paused: several batches in a row were not accepted. GET /ops/status has the reply");
+        } else if (written.judged().resumes()) {
+            LOG.info("Sending has resumed");
+        }
+        for (Outcome outcome : written.judged().outcomes()) {
+            UUID key = outcome.claim().key();
+            if (outcome.attempted() && !written.keys().contains(key)) {
                 fenced.increment();
                 LOG.warnf("Batch %s is no longer under this replica's claim, so its outcome changed nothing", key);
             }
         }
-        unwritten.clear();
-        return Duration.ZERO;
-    }
-
-    private Set<UUID> write(List<Outcome> outcomes) {
-        return jdbi.withHandle(db -> Columns.of(outcomes, db.createQuery(WRITE))
-                .with("key", outcome -> outcome.claim().key())
-                .with("token", outcome -> outcome.claim().token())
-                .with("state", outcome -> EnumCodes.of(outcome.state()))
-                .with("attempted", Outcome::attempted)
-                .with("failing", Outcome::failing)
-                .with("retryIn", Outcome::retryIn)
-                .with("recipient", outcome -> outcome.claim().recipient())
-                .with("problem", Outcome::problem)
-                .bound()
-                .map((row, context) -> row.getObject(1, UUID.class))
-                .set());
     }
 }

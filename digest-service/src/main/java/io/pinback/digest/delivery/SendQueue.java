@@ -4,18 +4,15 @@ import io.pinback.digest.background.Deadline;
 import io.pinback.plumbing.smtp.Message;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Mail that is claimed and rendered, and waits for a connection. Its room bounds the claims that a replica holds. */
+/** Mail that is claimed and rendered, and waits for a connection. */
 final class SendQueue {
 
-    /** Bounds how outdated the check for an opt-out can be when a send starts. */
+    /** Bounds how outdated the {@link BatchRecheck} can be when a send starts. */
     private static final Duration LONGEST_STAY = Duration.ofSeconds(1);
 
     private static final long WAIT_MILLIS = 250;
@@ -27,24 +24,30 @@ final class SendQueue {
     }
 
     private final BlockingQueue<QueuedMail> ready = new LinkedBlockingQueue<>();
-    private final Semaphore room;
+    /** Mails that are queued, being sent, or waiting for their outcome to be recorded. */
+    private int held;
 
-    SendQueue(int room) {
-        this.room = new Semaphore(room);
+    /** Waits a moment for room for at least so many, and returns all that there is. Zero if there was too little. */
+    synchronized int awaitRoom(int capacity, int atLeast) throws InterruptedException {
+        Deadline deadline = Deadline.in(Duration.ofMillis(WAIT_MILLIS));
+        while (capacity - held < atLeast) {
+            if (deadline.passed()) {
+                return 0;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, deadline.remaining().toNanos());
+        }
+        return capacity - held;
     }
 
-    /** Waits a moment for room for at least so many, and takes all that there is. Zero if there was too little. */
-    int reserve(int atLeast) throws InterruptedException {
-        return room.tryAcquire(atLeast, WAIT_MILLIS, TimeUnit.MILLISECONDS) ? atLeast + room.drainPermits() : 0;
-    }
-
-    /** Gives back room that was not filled, or whose mail has been dealt with. */
-    void free(int places) {
-        room.release(places);
-    }
-
-    void put(Claim claim, Message message, Instant windowEnd) {
+    synchronized void put(Claim claim, Message message, Instant windowEnd) {
+        held++;
         ready.add(new QueuedMail(claim, message, windowEnd, Deadline.in(LONGEST_STAY)));
+    }
+
+    /** Makes room, once a mail from {@link #take} has been dealt with. */
+    synchronized void done() {
+        held--;
+        notifyAll();
     }
 
     /** Waits a moment for a mail. */
@@ -53,9 +56,11 @@ final class SendQueue {
         return ready.poll(WAIT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    List<QueuedMail> takeAll() {
-        List<QueuedMail> all = new ArrayList<>();
-        ready.drainTo(all);
-        return all;
+    /** Empties the queue, and gives its claims back unsent. */
+    synchronized void releaseAll(OutcomeWriter outcomeWriter) {
+        for (QueuedMail mail = ready.poll(); mail != null; mail = ready.poll()) {
+            outcomeWriter.submit(Outcome.released(mail.claim()));
+            done();
+        }
     }
 }

@@ -1,12 +1,12 @@
 package io.pinback.digest.delivery;
 
+import io.pinback.digest.background.Backoff;
 import io.pinback.digest.background.Loop;
-import io.pinback.digest.settings.DigestSettings;
+import io.pinback.digest.mailserver.Attempt;
 import io.pinback.plumbing.smtp.SendResult;
 import io.pinback.plumbing.smtp.SmtpConnection;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
+import java.time.Instant;
 
 /**
  * Sends over one connection. It takes no new mail until the last one's outcome is recorded, which is why a crash can
@@ -14,63 +14,80 @@ import java.util.List;
  */
 final class SendWorker implements Loop.Step {
 
-    private static final Duration SHORTEST_WAIT = Duration.ofMillis(10);
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+    private static final Duration WHILE_OUT_OF_USE = Duration.ofMillis(250);
 
-    private final SendQueue queue;
-    private final SmtpConnection connection;
-    private final OutcomeWriter outcomeWriter;
-    private final AttemptReporter reporter;
-    private final Duration timeout;
-    private final Backoff retries;
-    private final Backoff waits;
-    private int failuresInARow;
-
-    SendWorker(
+    /**
+     * What the workers of one replica share.
+     *
+     * @param waits after failures of the connection itself
+     */
+    record Shared(
             SendQueue queue,
-            SmtpConnection connection,
+            Throttle throttle,
             OutcomeWriter outcomeWriter,
             AttemptReporter reporter,
-            DigestSettings settings) {
-        this.queue = queue;
+            Duration sendTimeout,
+            Backoff waits) {}
+
+    private final SmtpConnection connection;
+    private final Shared shared;
+    private boolean inUse;
+    private int failuresInARow;
+
+    SendWorker(SmtpConnection connection, Shared shared) {
         this.connection = connection;
-        this.outcomeWriter = outcomeWriter;
-        this.reporter = reporter;
-        this.timeout = settings.sendTimeout();
-        this.retries = new Backoff(settings.retryMin(), settings.retryMax());
-        this.waits = new Backoff(SHORTEST_WAIT, Collections.min(List.of(LONGEST_WAIT, settings.retryMax())));
+        this.shared = shared;
     }
 
     @Override
     public Duration run() throws InterruptedException {
-        SendQueue.QueuedMail mail = queue.take();
+        inUse = inUse || shared.throttle().tryAcquireConnection();
+        Duration wait = inUse ? shared.throttle().untilNextSend() : WHILE_OUT_OF_USE;
+        SendQueue.QueuedMail mail = wait.isZero() ? shared.queue().take() : null;
         if (mail == null) {
-            return Duration.ZERO;
+            return wait;
         }
         try {
             return deliver(mail);
         } finally {
-            queue.free(1);
+            shared.queue().done();
         }
     }
 
     private Duration deliver(SendQueue.QueuedMail mail) throws InterruptedException {
         Claim claim = mail.claim();
+        OutcomeWriter outcomeWriter = shared.outcomeWriter();
         if (!mail.mayStart()) {
             outcomeWriter.submit(Outcome.released(claim)).await();
             return Duration.ZERO;
         }
-        SendResult result = connection.send(claim.recipient(), mail.message(), timeout);
-        outcomeWriter.submit(Outcome.after(result, claim, retries)).await();
-        reporter.report(mail, result);
+        shared.throttle().sendStarts();
+        Instant start = claim.clock().now();
+        SendResult result = connection.send(claim.recipient(), mail.message(), shared.sendTimeout());
+        adjustThrottle(result);
+        outcomeWriter
+                .submit(claim, new Attempt(claim.key(), claim.history(), claim.probe(), start, result))
+                .await();
+        if (outcomeWriter.sawPause()) {
+            shared.queue().releaseAll(outcomeWriter);
+        }
+        shared.reporter().report(mail, result);
         return waitAfter(result);
     }
 
-    /** While the server is down or refuses us, a backlog must not be tried as fast as it can fail. */
+    private void adjustThrottle(SendResult result) {
+        if (result instanceof SendResult.Accepted) {
+            shared.throttle().accepted();
+        } else if (result instanceof SendResult.Throttled) {
+            inUse = shared.throttle().keepsConnectionAfterThrottling();
+        }
+    }
+
+    /** Connections that break, or that alone are refused, pause nothing. They must not be opened as fast as they fail. */
     private Duration waitAfter(SendResult result) {
         AttemptKind kind = AttemptKind.of(result);
         if (kind == AttemptKind.OUTAGE || kind == AttemptKind.UNANSWERED) {
-            return waits.after(failuresInARow++);
+            return shared.waits().after(failuresInARow++);
         }
         failuresInARow = 0;
         return Duration.ZERO;

@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a mail is made from, as it was fixed at sealing.
+ * All that a mail is made from, as it is stored.
  *
  * @param entries at least one and at most {@link #MOST_ENTRIES}, resolutions first; the counts cover them all
  */

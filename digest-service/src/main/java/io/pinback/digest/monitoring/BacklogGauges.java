@@ -38,6 +38,7 @@ class BacklogGauges {
         gauge("pending.items", "Items whose window has not been sealed", Backlog::pending);
         gauge("unsent.batches", "Batches that await delivery", Backlog::unsent);
         gauge("failed.batches", "Batches that were refused or given up", Backlog::failed);
+        gauge("paused", "1 while sending is paused", backlog -> backlog.pause() == null ? 0 : 1);
         gauge("quarantined.records", "Records that could not be stored", Backlog::quarantined);
         gauge("oldest.unsent.seconds", "Age of the oldest unsent batch", Backlog::oldestUnsentSeconds);
         gauge("last.success.timestamp.seconds", "When a mail was last sent", Backlog::lastSentEpochSecond);

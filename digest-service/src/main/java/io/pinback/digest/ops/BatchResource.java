@@ -11,6 +11,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -30,6 +33,8 @@ public class BatchResource {
     record Batches(List<BatchView> batches, Page.Pagination pagination) {}
 
     record OneBatch(BatchView batch) {}
+
+    record Retried(long retried) {}
 
     private final Jdbi jdbi;
     private final AuthorLookup authors;
@@ -109,6 +114,29 @@ public class BatchResource {
             case AUTHOR_HAS_UNSENT ->
                 throw OpsError.conflict("Its author has another batch awaiting delivery. Retry once that has gone.");
         };
+    }
+
+    @POST
+    @Path("/retry")
+    public Retried retryAll(@RestQuery @Nullable String since) {
+        return new Retried(failedBatches.retryAll(since == null || since.isEmpty() ? Instant.EPOCH : time(since)));
+    }
+
+    /** The plus of an offset arrives as a space unless the caller has escaped it. */
+    private static Instant time(String given) {
+        String text = given.strip().replaceFirst(" (?=\\d\\d:\\d\\d$)", "+");
+        try {
+            if (text.matches("[1-9]\\d{3}-.*")) {
+                return OffsetDateTime.parse(text).toInstant();
+            }
+        } catch (DateTimeException e) {
+            throw notATime();
+        }
+        throw notATime();
+    }
+
+    private static OpsError notATime() {
+        return OpsError.invalid("since must be a time with its zone, such as 2026-01-31T09:00:00Z.");
     }
 
     private static @Nullable String stateCode(@Nullable String state) {

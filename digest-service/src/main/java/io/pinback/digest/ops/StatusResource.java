@@ -1,10 +1,12 @@
 package io.pinback.digest.ops;
 
+import io.pinback.digest.mailserver.Pause;
 import io.pinback.digest.monitoring.Backlog;
 import io.pinback.digest.window.Flush;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Instant;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
@@ -14,7 +16,16 @@ import org.jspecify.annotations.Nullable;
 @Path("/ops")
 public class StatusResource {
 
-    record Status(long pending, long unsent, long sent, long failed, long quarantined, long oldestUnsentSeconds) {}
+    record Status(
+            long pending,
+            long unsent,
+            long sent,
+            long failed,
+            long quarantined,
+            long oldestUnsentSeconds,
+            @Nullable Paused paused) {}
+
+    record Paused(Instant since, String reply) {}
 
     record Flushed(int authors) {}
 
@@ -37,13 +48,15 @@ public class StatusResource {
             long sent = db.select("select count(*) from batch where state = 'sent'")
                     .mapTo(Long.class)
                     .one();
+            Pause pause = backlog.pause();
             return new Status(
                     backlog.pending(),
                     backlog.unsent(),
                     sent,
                     backlog.failed(),
                     backlog.quarantined(),
-                    backlog.oldestUnsentSeconds());
+                    backlog.oldestUnsentSeconds(),
+                    pause == null ? null : new Paused(pause.since(), pause.reply()));
         });
     }
 

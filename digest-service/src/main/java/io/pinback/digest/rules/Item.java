@@ -3,6 +3,7 @@ package io.pinback.digest.rules;
 import io.pinback.digest.domain.ItemKind;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One event of a thread, as far as the rules need to know it.
@@ -19,6 +20,7 @@ public record Item(
         boolean byAuthor,
         boolean revoked,
         boolean pending,
+        @Nullable UUID batchKey,
         Instant receivedAt) {
 
     boolean isReply() {

@@ -1,6 +1,18 @@
 package io.pinback.digest.rules;
 
 import io.pinback.digest.domain.Cadence;
+import io.pinback.digest.domain.EnumCodes;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 
 /** What the rules need to know of the person who would get the mail. */
-public record Preferences(boolean hasAddress, Cadence cadence, boolean replies) {}
+public record Preferences(boolean hasAddress, Cadence cadence, boolean replies) {
+
+    /** From a row with the columns of {@code author}. */
+    public static Preferences of(ResultSet row) throws SQLException {
+        return new Preferences(
+                row.getString("email") != null,
+                EnumCodes.parse(Cadence.class, row.getString("cadence")),
+                row.getBoolean("replies"));
+    }
+}

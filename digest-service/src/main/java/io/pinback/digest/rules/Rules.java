@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.groupingBy;
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.SkipReason;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which of a window's items are mailed. Only sequences are compared, so the order of arrival is of no account. */
+/** Decides which items are mailed. Only sequences are compared, so the order of arrival is of no account. */
 public final class Rules {
 
     @FunctionalInterface
@@ -35,17 +35,17 @@ public final class Rules {
     private Rules() {}
 
     /**
-     * Gives a verdict on each item that waits in the window.
+     * Gives a verdict on each of the chosen items: when their window closes, and again before they are sent.
      *
      * @param items all that is known of one author's threads, whichever window it came in
      */
-    public static List<Verdict> judge(Preferences author, List<Item> items, Instant windowEnd) {
+    public static List<Verdict> judge(Preferences author, List<Item> items, Predicate<Item> chosen) {
         List<Verdict> verdicts = new ArrayList<>();
         for (List<Item> ofOneAnnotation :
                 items.stream().collect(groupingBy(Item::annotationId)).values()) {
             ThreadState thread = ThreadState.of(ofOneAnnotation);
             for (Item item : ofOneAnnotation) {
-                if (item.waitsIn(windowEnd)) {
+                if (chosen.test(item)) {
                     verdicts.add(verdict(author, thread, item));
                 }
             }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An author whom sealing has locked to look at.
  *
- * @param unsentFor the age of their batch that awaits delivery, if they have one
+ * @param unsentFor the age of their oldest batch that awaits delivery, if they have one
  */
 record DueAuthor(
         String id,

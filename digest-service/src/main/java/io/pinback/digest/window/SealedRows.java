@@ -62,9 +62,9 @@ final class SealedRows {
                 .with("key", row -> row.batch().key())
                 .with("author", Sealed::authorId)
                 .with("end", row -> row.batch().windowEnd())
-                .with("resolutions", row -> row.batch().resolutions())
-                .with("replies", row -> row.batch().replies())
-                .with("projects", row -> row.batch().projects())
+                .with("resolutions", row -> row.batch().counts().resolutions())
+                .with("replies", row -> row.batch().counts().replies())
+                .with("projects", row -> row.batch().counts().projects())
                 .bound()
                 .execute();
         Columns.of(items, db.createUpdate(SETTLE_ITEMS))

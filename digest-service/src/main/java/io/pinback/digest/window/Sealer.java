@@ -3,6 +3,7 @@ package io.pinback.digest.window;
 import io.pinback.digest.background.Loops;
 import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.ThreadRows;
 import io.pinback.digest.rules.Verdict;
 import io.pinback.digest.settings.DigestSettings;
 import io.quarkus.runtime.StartupEvent;
@@ -21,7 +22,7 @@ import org.jdbi.v3.core.Jdbi;
 class Sealer {
 
     private static final int AUTHORS_IN_A_CHUNK = 250;
-    private static final int ITEMS_IN_A_CHUNK = 5_000;
+
     private static final Duration IDLE = Duration.ofMillis(250);
 
     private final Jdbi jdbi;
@@ -59,9 +60,12 @@ class Sealer {
         if (authors.isEmpty()) {
             return List.of();
         }
-        Map<String, List<Item>> threads = DueRows.threads(
+        Map<String, List<Item>> threads = ThreadRows.withPendingItems(
                 db,
-                authors.stream().filter(author -> author.unsentFor() == null).toList());
+                authors.stream()
+                        .filter(author -> author.unsentFor() == null)
+                        .map(DueAuthor::id)
+                        .toList());
         List<SealingPlan> plans = authors.stream()
                 .map(author -> SealingPlan.of(author, threads.getOrDefault(author.id(), List.of()), now))
                 .toList();
@@ -73,7 +77,7 @@ class Sealer {
     private static List<DueAuthor> withinMemory(List<DueAuthor> authors) {
         int taken = 0;
         int items = 0;
-        while (taken < authors.size() && items < ITEMS_IN_A_CHUNK) {
+        while (taken < authors.size() && items < ThreadRows.ITEMS_IN_A_CHUNK) {
             items += authors.get(taken++).pendingItems();
         }
         return authors.subList(0, taken);

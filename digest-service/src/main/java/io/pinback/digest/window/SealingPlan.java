@@ -1,6 +1,7 @@
 package io.pinback.digest.window;
 
 import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.ItemCounts;
 import io.pinback.digest.rules.Rules;
 import io.pinback.digest.rules.Verdict;
 import java.time.Duration;
@@ -28,16 +29,13 @@ record SealingPlan(
             return new SealingPlan(author.id(), List.of(), null, now.plus(waitForDelivery(author.unsentFor())));
         }
         Instant end = author.windowToSeal(now).orElse(Instant.MIN);
-        List<Verdict> verdicts = Rules.judge(author.preferences(), items, end);
-        List<Item> listed = verdicts.stream()
-                .filter(Verdict.Listed.class::isInstance)
-                .map(Verdict::item)
-                .toList();
+        List<Verdict> verdicts = Rules.judge(author.preferences(), items, item -> item.waitsIn(end));
+        ItemCounts counts = ItemCounts.of(verdicts);
         boolean leftOver = items.stream().anyMatch(item -> item.pending() && !item.waitsIn(end));
         return new SealingPlan(
                 author.id(),
                 verdicts,
-                listed.isEmpty() ? null : NewBatch.of(listed, end),
+                counts.isEmpty() ? null : NewBatch.of(counts, end),
                 leftOver ? author.schedule().nextClose(now) : null);
     }
 

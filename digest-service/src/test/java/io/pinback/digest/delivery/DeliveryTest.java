@@ -13,7 +13,6 @@ import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,12 +102,8 @@ class DeliveryTest extends ServiceTest {
 
     @Test
     void silenceOnMoreSendsThanThereAreConnectionsLeaksNone() {
-        List<Author> silenced =
-                Stream.generate(() -> new Author(clock)).limit(3).toList();
+        List<Author> silenced = authorsWithAResolution(3);
         silenced.forEach(one -> smtp.answerData(one.email(), SILENCE));
-        publish(silenced.stream()
-                .map(one -> one.annotates("Too faint").resolve(AGENT))
-                .toList());
         sealWindow();
         eventually()
                 .until(() -> silenced.stream()
@@ -133,22 +128,19 @@ class DeliveryTest extends ServiceTest {
     }
 
     @Test
-    void aBatchIsCancelledOnlyOnceItsAuthorHasLostAllOfIt() {
-        smtp.answerData(author.email(), "451 Try later");
+    void aBatchThatMayHaveBeenAcceptedIsCancelledOnlyOnceItsAuthorHasLostAllOfIt() {
+        smtp.answerData(author.email(), HANG_UP);
         publish(
                 author.annotates("Too faint").in(SHOP).resolve(AGENT),
                 author.annotates("Too wide").in(BLOG).resolve(AGENT));
         sealWindow();
+        awaitAttempts(1);
         publish(author.leaves(SHOP));
         awaitAttempts(batch().getInt("attempts") + 2);
 
         publish(author.leaves(BLOG));
         awaitDelivery();
         assertThat(batch().getString("reason")).isEqualTo("not_member");
-    }
-
-    private void awaitAttempts(int attempts) {
-        eventually().until(() -> count("batch where author_id = ? and attempts >= ?", author.id(), attempts) == 1);
     }
 
     private void failingFor(String interval) {

@@ -58,6 +58,15 @@ class MetricsTest extends ServiceTest {
     }
 
     @Test
+    void aPauseShowsInItsGauge() {
+        assertThat(scrape()).containsEntry("paused", 0.0);
+        smtp.answerSender("554 Sending suspended");
+        authorsWithAResolution(3);
+        sealWindow();
+        eventually().untilAsserted(() -> assertThat(scrape()).containsEntry("paused", 1.0));
+    }
+
+    @Test
     void lagCountsWhatAStuckConsumerHasNotStored() {
         jdbi.useTransaction(db -> {
             db.execute("set local idle_in_transaction_session_timeout = 0");

@@ -13,6 +13,8 @@ import io.pinback.digest.testing.ServiceTest;
 import io.pinback.digest.testing.Topic;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 class OpsApiTest extends ServiceTest {
 
+    private static final String MAILBOX_FULL = "552 5.2.2 Mailbox full";
     private static final String NO_KEY = "00000000-0000-0000-0000-000000000000";
 
     @ParameterizedTest
@@ -31,6 +34,7 @@ class OpsApiTest extends ServiceTest {
         "GET, /ops/batches",
         "GET, /ops/batches/" + NO_KEY + "/preview",
         "POST, /ops/batches/" + NO_KEY + "/retry",
+        "POST, /ops/batches/retry",
         "GET, /ops/annotations/1",
         "GET, /ops/quarantine",
         "GET, /ops/quarantine/1/value",
@@ -51,6 +55,9 @@ class OpsApiTest extends ServiceTest {
         "GET, /ops/batches?limit=101, 422, limit must be",
         "GET, /ops/quarantine?offset=-1, 422, offset must be",
         "POST, /ops/flush?author=7, 422, author must be",
+        "POST, /ops/batches/retry?since=yesterday, 422, since must be",
+        "POST, /ops/batches/retry?since=2026-01-31T09:00:00, 422, since must be",
+        "POST, /ops/batches/retry?since=-999999-01-31T09:00:00Z, 422, since must be",
         "GET, /ops/batches/nonsense/preview, 404, no batch",
         "POST, /ops/batches/" + NO_KEY + "/retry, 404, no batch",
         "GET, /ops/annotations/999999999, 404, No event of annotation",
@@ -82,14 +89,16 @@ class OpsApiTest extends ServiceTest {
         assertThat(mails()).hasSize(2);
         assertThat(smtp.accepted(other.email())).hasSize(1);
         assertThat(status().getMap(""))
-                .containsOnlyKeys("pending", "unsent", "sent", "failed", "quarantined", "oldest_unsent_seconds");
+                .containsOnlyKeys(
+                        "pending", "unsent", "sent", "failed", "quarantined", "oldest_unsent_seconds", "paused")
+                .containsEntry("paused", null);
     }
 
     @Test
     void batchesAreListedNewestFirstByStateAndByAddress() {
         publish(author.annotates("First").resolve(AGENT));
         closeWindow();
-        smtp.answerData(author.email(), "554 No");
+        smtp.answerRecipient(author.email(), MAILBOX_FULL);
         publish(author.annotates("Second").resolve(AGENT));
         closeWindow();
 
@@ -111,20 +120,52 @@ class OpsApiTest extends ServiceTest {
 
     @Test
     void aRetryIsRefusedForASentBatchAndBehindAnUnsentOne() {
-        smtp.answerData(author.email(), "554 No");
+        smtp.answerRecipient(author.email(), MAILBOX_FULL);
         publish(author.annotates("First").resolve(AGENT));
         closeWindow();
         String failed = batch().getString("key");
-        smtp.answerData(author.email(), "451 Later");
+        smtp.answerRecipient(author.email(), "451 Later");
         publish(author.annotates("Second").resolve(AGENT));
         sealWindow();
         sql("update batch set sealed_at = sealed_at - interval '90 s' where state = 'unsent'");
 
         assertThat(status().getInt("oldest_unsent_seconds")).isGreaterThanOrEqualTo(90);
         ops().post("/ops/batches/{key}/retry", failed).then().statusCode(409);
-        smtp.answerData(author.email(), ScriptedSmtp.ACCEPT);
+        smtp.answerRecipient(author.email(), ScriptedSmtp.ACCEPT);
         awaitDelivery();
         ops().post("/ops/batches/{key}/retry", batch().getString("key")).then().statusCode(409);
+    }
+
+    @Test
+    void aBulkRetryQueuesEveryFailureSinceATimeEvenSeveralOfOneAuthorBesideAnUnsentBatch() {
+        smtp.answerRecipient(author.email(), MAILBOX_FULL);
+        for (String text : List.of("Too early", "First", "Second")) {
+            publish(author.annotates(text).resolve(AGENT));
+            closeWindow();
+        }
+        sql(
+                "update batch set finished_at = finished_at - interval '2 hours' where window_end = (select min(window_end) from batch)");
+        smtp.answerRecipient(author.email(), "451 Later");
+        publish(author.annotates("Third").resolve(AGENT));
+        sealWindow();
+
+        String anHourAgo =
+                Instant.now().minusSeconds(3600).atOffset(ZoneOffset.ofHours(2)).toString();
+        ops().urlEncodingEnabled(false)
+                .post("/ops/batches/retry?since=" + anHourAgo)
+                .then()
+                .body("retried", equalTo(2));
+        publish(author.annotates("Fourth").resolve(AGENT));
+        sealWindow();
+        assertThat(status().getMap("")).containsEntry("unsent", 3).containsEntry("pending", 1);
+
+        smtp.answerRecipient(author.email(), ScriptedSmtp.ACCEPT);
+        awaitDelivery();
+        closeWindow();
+        assertThat(mails()).hasSize(4).noneMatch(mail -> mail.text().contains("Too early"));
+        ops().post("/ops/batches/retry").then().body("retried", equalTo(1));
+        awaitDelivery();
+        assertThat(mails()).hasSize(5);
     }
 
     @Test
@@ -149,10 +190,6 @@ class OpsApiTest extends ServiceTest {
         ops().post("/ops/quarantine/{id}/replay", ids.get(1)).then().statusCode(200);
         assertThat(outcomes(button)).containsExactly("pending");
         assertThat(status().getInt("quarantined")).isZero();
-    }
-
-    private static JsonPath status() {
-        return ops().get("/ops/status").jsonPath();
     }
 
     private JsonPath list(String query) {

@@ -32,13 +32,13 @@ class RulesTest {
     void theOrderOfArrivalChangesNoVerdict(@ForAll("histories") List<Item> items, @ForAll Random random) {
         List<Item> shuffled = new ArrayList<>(items);
         Collections.shuffle(shuffled, random);
-        assertThat(Rules.judge(WANTS_ALL, shuffled, CLOSE))
-                .containsExactlyInAnyOrderElementsOf(Rules.judge(WANTS_ALL, items, CLOSE));
+        assertThat(Rules.judge(WANTS_ALL, shuffled, Item::pending))
+                .containsExactlyInAnyOrderElementsOf(Rules.judge(WANTS_ALL, items, Item::pending));
     }
 
     @Property(seed = "11")
     void everyPendingItemGetsOneVerdict(@ForAll("histories") List<Item> items) {
-        assertThat(Rules.judge(WANTS_ALL, items, CLOSE))
+        assertThat(Rules.judge(WANTS_ALL, items, Item::pending))
                 .extracting(Verdict::item)
                 .containsExactlyInAnyOrderElementsOf(
                         items.stream().filter(Item::pending).toList());
@@ -46,7 +46,7 @@ class RulesTest {
 
     @Property(seed = "12")
     void aThreadIsListedAsResolvedOnceOrAsOpenButNeverBoth(@ForAll("histories") List<Item> items) {
-        List<Item> listed = Rules.judge(WANTS_ALL, items, CLOSE).stream()
+        List<Item> listed = Rules.judge(WANTS_ALL, items, Item::pending).stream()
                 .filter(Verdict.Listed.class::isInstance)
                 .map(Verdict::item)
                 .toList();
@@ -95,6 +95,7 @@ class RulesTest {
                     action.byAuthor(),
                     false,
                     news,
+                    null,
                     CLOSE.minusSeconds(1)));
         }
         return items;

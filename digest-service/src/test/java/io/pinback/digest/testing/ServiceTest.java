@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.jdbi.v3.core.Jdbi;
@@ -54,6 +55,7 @@ public abstract class ServiceTest {
         // Authors first, so that sealing makes no batch meanwhile.
         List.of("author", "batch", "item", "revocation", "quarantine").forEach(table -> sql("delete from " + table));
         sql("update installation set next_send_slot = default");
+        sql("with old as (delete from mail_server returning only_row) insert into mail_server select * from old");
         smtp.reset();
         clock.set(Instant.now().truncatedTo(ChronoUnit.HOURS).plus(Duration.ofHours(1)));
         author = new Author(clock);
@@ -94,6 +96,24 @@ public abstract class ServiceTest {
 
     protected void sql(String statement, Object... arguments) {
         jdbi.useHandle(db -> db.execute(statement, arguments));
+    }
+
+    protected void awaitAttempts(int attempts) {
+        eventually().until(() -> count("batch where author_id = ? and attempts >= ?", author.id(), attempts) == 1);
+    }
+
+    /** New authors, each of whom has one resolution pending. */
+    protected List<Author> authorsWithAResolution(int count) {
+        List<Author> authors =
+                Stream.generate(() -> new Author(clock)).limit(count).toList();
+        publish(authors.stream()
+                .map(one -> one.annotates("Too faint").resolve(AGENT))
+                .toList());
+        return authors;
+    }
+
+    protected static JsonPath status() {
+        return ops().get("/ops/status").jsonPath();
     }
 
     protected List<Mail> mails() {

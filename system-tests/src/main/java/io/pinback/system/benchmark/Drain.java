@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
-/** One window's backlog, timed from the window's close until its last batch is marked. */
+/** One window's backlog, timed from the window's close until its last batch is recorded as sent. */
 record Drain(int digests, Duration took, Duration toFirstMail, String sampleMail) {
 
     /** With windows this short, one closes at whichever second the authors are made due. */
@@ -36,7 +36,7 @@ record Drain(int digests, Duration took, Duration toFirstMail, String sampleMail
         Instant close = closeWindow(sql, authors);
         CpuUse cpu = new CpuUse(bench.stack());
         new Progress("Digests", authors).follow(arrivals::count);
-        Patience.await("the last marks").until(() -> sql.number("select count(*) from unsent_batches") == 0);
+        Patience.await("the last records").until(() -> sql.number("select count(*) from unsent_batches") == 0);
         cpu.report(authors, "digest");
         long end = sql.number("select (extract(epoch from max(finished_at)) * 1000)::bigint from batch");
         arrivals.verify(authors, itemsEach);

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** How fast digest-service empties a window. A new replica first drains an untimed one, for the JIT compiler. */
+/** How fast digest-service empties a window. Most rows first drain an untimed one, for the JIT compiler. */
 record DrainRows(Bench bench) {
 
     private static final int CONNECTIONS = 32;
@@ -48,7 +48,23 @@ record DrainRows(Bench bench) {
                         four >= 3.4 * one));
     }
 
-    List<Figure> growth() throws InterruptedException {
+    /** The replica is new, and so has to find the server's limit within the time that is measured. */
+List<Figure> throttled() throws InterruptedException {
+int allowed = 3;
+Duration delay = Duration.ofMillis(50);
+int digests = bench.scaled(1_000);
+start(1, 16);
+bench.smtp().allowConnections(allowed);
+Drain drain = Drain.of(bench, digests, ITEMS, delay);
+int refused = bench.smtp().refusedConnections();
+bench.smtp().allowConnections(Integer.MAX_VALUE);
+double bare = new BareSmtpClient(bench.smtp(), drain.sampleMail()).rate(allowed, digests / 4, delay);
+return List.of(
+Figure.share(format("Drain %,d digests, 3 of 16 connections allowed", digests), drain.perSecond(), bare, 0.8),
+new Figure("Connections refused meanwhile", String.valueOf(refused), "", "under 200", refused < 200));
+}
+
+List<Figure> growth() throws InterruptedException {
         int authors = bench.scaled(100_000);
         startWarm();
         Drain whole = Drain.of(bench, authors, 10, Duration.ZERO);

@@ -10,6 +10,7 @@ enum Row {
     INSTANT_SMTP,
     GROWTH,
     REPLICAS,
+THROTTLED,
     INTAKE,
     // These leave events in the topic, which a later drain would mail.
     LATENCY,
@@ -27,7 +28,8 @@ enum Row {
             case INSTANT_SMTP -> new DrainRows(bench).instantSmtp();
             case GROWTH -> new DrainRows(bench).growth();
             case REPLICAS -> new DrainRows(bench).replicas();
-            case INTAKE -> new IntakeRow(bench).measure();
+            case THROTTLED -> new DrainRows(bench).throttled();
+case INTAKE -> new IntakeRow(bench).measure();
             case LATENCY -> new LatencyRow(bench).measure();
             case RESOLVE -> new ResolveRow(bench).measure();
             case LISTING -> new ListingRow(bench).measure();

@@ -1,5 +1,7 @@
 package io.pinback.system.benchmark;
 
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
@@ -24,8 +26,10 @@ final class SmtpSink implements AutoCloseable {
 
     private final ServerSocket server = new ServerSocket(0, 1024, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
+private final AtomicInteger refused = new AtomicInteger();
     private volatile Arrivals arrivals = new Arrivals();
     private volatile Duration delay = Duration.ZERO;
+private volatile Semaphore places = new Semaphore(Integer.MAX_VALUE);
 
     SmtpSink() throws IOException {
         threads.execute(this::listen);
@@ -42,18 +46,43 @@ final class SmtpSink implements AutoCloseable {
         return arrivals;
     }
 
-    private void listen() {
+    /** From now on, new connections beyond so many are refused, and counted afresh. */
+void allowConnections(int most) {
+places = new Semaphore(most);
+refused.set(0);
+}
+
+int refusedConnections() {
+return refused.get();
+}
+
+private void listen() {
         try {
             while (true) {
                 Socket client = server.accept();
-                threads.execute(() -> serve(client));
+                threads.execute(() -> admit(client));
             }
         } catch (IOException closed) {
             // The run is over.
         }
     }
 
-    private void serve(Socket client) {
+    private void admit(Socket client) {
+Semaphore current = places;
+if (current.tryAcquire()) {
+serve(client);
+current.release();
+return;
+}
+refused.incrementAndGet();
+try (client) {
+client.getOutputStream().write("421 4.7.0 Too many connections\r\n".getBytes(ISO_8859_1));
+} catch (IOException gone) {
+// It was to be turned away in any case.
+}
+}
+
+private void serve(Socket client) {
         try (client) {
             client.setTcpNoDelay(true);
             var in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1), 1 << 15);

@@ -1,4 +1,4 @@
-package io.pinback.digest.delivery;
+package io.pinback.digest.background;
 
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;

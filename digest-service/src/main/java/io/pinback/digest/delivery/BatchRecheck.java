@@ -1,0 +1,174 @@
+package io.pinback.digest.delivery;
+
+import io.pinback.digest.database.Columns;
+import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.rules.Item;
+import io.pinback.digest.rules.ItemCounts;
+import io.pinback.digest.rules.Preferences;
+import io.pinback.digest.rules.Rules;
+import io.pinback.digest.rules.ThreadRows;
+import io.pinback.digest.rules.Verdict;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges batches again just before an attempt, by the rules and the facts that sealing uses. Items that would no longer
+ * be listed are dropped, and nothing is added. A batch that the server may have accepted keeps its content, so that a
+ * repeat is the same mail: it is sent whole, or cancelled if its author wants none of it or may see none of it.
+ */
+final class BatchRecheck {
+
+    private static final String BATCHES = """
+            select b.key, b.resolutions + b.replies as items, may_be_accepted(b), a.email, a.cadence, a.replies,
+                   case when a.email is null then 'no_address'
+                        when a.cadence = 'off' then 'digests_off'
+                        when b.resolutions = 0 and not a.replies then 'replies_off'
+                        when not exists (select from revocation where author_id = b.author_id) then null
+                        when not exists (select from item i where i.batch_key = b.key and not exists (
+                                 select from revocation r
+                                 where r.author_id = i.author_id and r.project_id = i.project_id
+                                   and r.author_version >= i.author_version)) then 'not_member'
+                   end as cancel_for
+            from batch b, lateral (select * from author where id = b.author_id offset 0) a
+            where b.key = any(:key::uuid[])""";
+
+    /** The items of a batch that is cancelled stay in it, for its preview, and are pruned with it. */
+    private static final String SKIP_ITEMS = """
+            update item
+            set skip_reason = new.reason,
+                batch_key = case when :cancelled then batch_key end,
+                skipped_at = case when not :cancelled then now() end
+            from unnest(:id::uuid[], :reason) as new (id, reason)
+            where item.event_id = new.id""";
+
+    private static final String RECOUNT = "update batch set resolutions = ?, replies = ?, projects = ? where key = ?";
+
+    private static final String CANCEL = """
+            update batch set state = 'cancelled', problem = ?, finished_at = now(), claim = null, lease_until = null
+            where key = ?""";
+
+    private record Batch(
+            UUID key,
+            int items,
+            boolean mayBeAccepted,
+            Preferences author,
+            @Nullable SkipReason cancelWholeFor) {}
+
+    private final Handle db;
+    private final Set<UUID> cancelled = new HashSet<>();
+    private final Map<SkipReason, Integer> skipped = new EnumMap<>(SkipReason.class);
+
+    private BatchRecheck(Handle db) {
+        this.db = db;
+    }
+
+    /** The caller must hold the batches' row locks. */
+    static BatchRecheck run(Handle db, List<UUID> keys) {
+        BatchRecheck recheck = new BatchRecheck(db);
+        List<Batch> chunk = new ArrayList<>();
+        int items = 0;
+        for (Batch batch : read(db, keys)) {
+            if (batch.mayBeAccepted()) {
+                recheck.keepOrCancel(batch);
+                continue;
+            }
+            chunk.add(batch);
+            items += batch.items();
+            if (items >= ThreadRows.ITEMS_IN_A_CHUNK) {
+                recheck.judge(chunk);
+                chunk.clear();
+                items = 0;
+            }
+        }
+        recheck.judge(chunk);
+        return recheck;
+    }
+
+    boolean cancelled(UUID key) {
+        return cancelled.contains(key);
+    }
+
+    /** How many items were skipped for each reason. */
+    Map<SkipReason, Integer> skipped() {
+        return skipped;
+    }
+
+    private void keepOrCancel(Batch batch) {
+        SkipReason reason = batch.cancelWholeFor();
+        if (reason != null) {
+            cancel(batch.key(), reason);
+            skipped.merge(reason, batch.items(), Integer::sum);
+        }
+    }
+
+    private void judge(List<Batch> batches) {
+        Map<UUID, List<Item>> threads =
+                ThreadRows.inBatches(db, batches.stream().map(Batch::key).toList());
+        for (Batch batch : batches) {
+            UUID key = batch.key();
+            apply(
+                    key,
+                    Rules.judge(
+                            batch.author(), threads.getOrDefault(key, List.of()), item -> key.equals(item.batchKey())));
+        }
+    }
+
+    private void apply(UUID key, List<Verdict> verdicts) {
+        List<Verdict.Skipped> dropped = verdicts.stream()
+                .filter(Verdict.Skipped.class::isInstance)
+                .map(Verdict.Skipped.class::cast)
+                .toList();
+        if (dropped.isEmpty()) {
+            return;
+        }
+        ItemCounts left = ItemCounts.of(verdicts);
+        Columns.of(dropped, db.createUpdate(SKIP_ITEMS).bind("cancelled", left.isEmpty()))
+                .with("id", verdict -> verdict.item().eventId())
+                .with("reason", verdict -> EnumCodes.of(verdict.reason()))
+                .bound()
+                .execute();
+        dropped.forEach(verdict -> skipped.merge(verdict.reason(), 1, Integer::sum));
+        if (left.isEmpty()) {
+            cancel(
+                    key,
+                    Collections.min(
+                            dropped.stream().map(Verdict.Skipped::reason).toList()));
+        } else {
+            db.execute(RECOUNT, left.resolutions(), left.replies(), left.projects(), key);
+        }
+    }
+
+    private void cancel(UUID key, SkipReason reason) {
+        db.execute(CANCEL, EnumCodes.of(reason), key);
+        cancelled.add(key);
+    }
+
+    private static List<Batch> read(Handle db, List<UUID> keys) {
+        return Columns.of(keys, db.createQuery(BATCHES))
+                .with("key", key -> key)
+                .bound()
+                .map((row, context) -> batch(row))
+                .list();
+    }
+
+    private static Batch batch(ResultSet row) throws SQLException {
+        String cancelFor = row.getString("cancel_for");
+        return new Batch(
+                row.getObject("key", UUID.class),
+                row.getInt("items"),
+                row.getBoolean("may_be_accepted"),
+                Preferences.of(row),
+                cancelFor == null ? null : EnumCodes.parse(SkipReason.class, cancelFor));
+    }
+}
