@@ -1,16 +1,34 @@
-// The pages that show threads: a screenshot's, and a project's code.
-import './drafts.js';
-import './shortcuts.js';
-import {startComposer} from './composer.js';
-import {startLiveUpdates} from './live.js';
-import {startPins} from './pins.js';
-import {startStage} from './stage.js';
-import {startThreads} from './threads.js';
+// The entry module of the pages that show threads. It alone knows both the thread list and the viewer.
+import {find} from './page/dom.js';
+import {startDrafts} from './threads/drafts.js';
+import {ThreadList} from './threads/list.js';
+import {LiveUpdates} from './threads/live.js';
+import {startShortcuts} from './threads/shortcuts.js';
+import {startImageViewer} from './viewer/image.js';
 
-if (document.getElementById('main-stage')) {
-  startStage();
-  startPins();
-  startComposer();
+/** @import {Viewer} from './viewer/viewer.js' */
+
+const threads = new ThreadList(find('#threads', HTMLElement));
+const updates = new LiveUpdates(threads);
+
+startDrafts();
+startShortcuts(threads);
+if (document.getElementById('main-stage')) connect(startImageViewer(`pin-${threads.source}`));
+threads.start();
+updates.start();
+
+/** @param {Viewer} viewer */
+function connect(viewer) {
+  threads.onShow = () => viewer.showPins(threads.summaries());
+  threads.onSelect = id => viewer.reveal(id);
+  viewer.onPinClick = id => threads.focus(id);
+  viewer.onNewPin = () => threads.select(null);
+  viewer.onThreadCreated = async id => {
+    await updates.refresh();
+    if (threads.has(id)) {
+      if (!viewer.hasNewPin()) threads.select(id);
+    } else if (threads.hasOtherPages()) {
+      location.assign(`/annotations/${id}`);
+    }
+  };
 }
-startThreads();
-startLiveUpdates();

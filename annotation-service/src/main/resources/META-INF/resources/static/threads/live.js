@@ -1,0 +1,84 @@
+import {around, dataOf, find, findAll, make, on} from '../page/dom.js';
+import {explain} from '../page/errors.js';
+import {showTimes} from '../page/times.js';
+import {morphThreads} from './morph.js';
+
+/** @import {ThreadList} from './list.js' */
+
+const EVERY_MS = 2000;
+const TIMEOUT_MS = 15_000;
+
+/** Keeps the thread list up to date while the page is visible. */
+export class LiveUpdates {
+  #list;
+  #latest = Promise.resolve();
+
+  /** @param {ThreadList} list */
+  constructor(list) {
+    this.#list = list;
+  }
+
+  start() {
+    on('sent', '.thread form', HTMLFormElement, () => this.refresh());
+    document.addEventListener('visibilitychange', () => document.hidden || this.refresh());
+    const poll = async () => {
+      if (!document.hidden) await this.refresh();
+      setTimeout(poll, EVERY_MS);
+    };
+    setTimeout(poll, EVERY_MS);
+  }
+
+  /** Requests go one after another, so that an older answer never replaces a newer one. */
+  refresh() {
+    this.#latest = this.#latest
+      .then(() => this.#fetchChanges())
+      .catch(() => showConnectionError('Pinback is out of reach. Trying again…'));
+    return this.#latest;
+  }
+
+  async #fetchChanges() {
+    const url = new URL(this.#list.source, location.href);
+    url.searchParams.set('from', dataOf(this.#list.element, 'from'));
+    url.searchParams.set('seen', dataOf(this.#list.element, 'stamp'));
+    const response = await fetch(url, {headers: {'HX-Request': 'true'}, signal: AbortSignal.timeout(TIMEOUT_MS)});
+    const text = await response.text();
+    if (!response.ok) {
+      showConnectionError(explain(response.status, response.headers.get('Content-Type'), text));
+      return;
+    }
+    find('#connection', HTMLElement).hidden = true;
+    if (response.status === 200) this.#update(text);
+  }
+
+  /** @param {string} html */
+  #update(html) {
+    const {element} = this.#list;
+    const messages = () => findAll('.message', HTMLElement, element);
+    const known = new Set(messages().map(message => message.id));
+    morphThreads(element, find('#threads', HTMLElement, make('template', {innerHTML: html}).content));
+    Reflect.get(window, 'htmx').process(element);
+    showTimes();
+    this.#list.show();
+    messages().filter(message => !known.has(message.id)).forEach(announce);
+  }
+}
+
+/** @param {HTMLElement} message */
+function announce(message) {
+  const number = around(message, '.thread')?.dataset.number;
+  const author = find('b', HTMLElement, message).textContent;
+  message.classList.add('fresh');
+  find('#news', HTMLElement).textContent = `New in thread ${number}, from ${author}`;
+}
+
+/**
+ * A message that is already there is left alone, since a screen reader would repeat it.
+ *
+ * @param {string | Node} message
+ */
+function showConnectionError(message) {
+  const error = find('#connection', HTMLElement);
+  const text = typeof message === 'string' ? message : message.textContent;
+  if (error.hidden || error.textContent !== text) error.replaceChildren(message);
+  error.hidden = false;
+}
