@@ -20,7 +20,9 @@ class LiveUpdatesIT {
         Annotation annotation = review.annotate("Too faint");
         tab.openAs(review.reviewer(), review.linkTo(annotation));
         tab.click("[aria-label='More about this version']");
-        tab.run("const text = arguments[0].firstChild; getSelection().setBaseAndExtent(text, 4, text, 9)", tab.find(".text"));
+        tab.run(
+                "const text = arguments[0].firstChild; getSelection().setBaseAndExtent(text, 4, text, 9)",
+                tab.find(".text"));
 
         review.upload(Project.image());
         annotation.answer(review.project().agent(), "Fixed: darker");
