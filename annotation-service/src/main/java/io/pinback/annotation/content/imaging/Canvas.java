@@ -32,7 +32,7 @@ final class Canvas {
             graphics.setColor(Color.WHITE);
             graphics.fillRect(0, 0, size.width, size.height);
             graphics.drawImage(
-                    withTrueGreys(decoded), orientation.toDisplay(decoded.getWidth(), decoded.getHeight()), null);
+                    decoded, orientation.toDisplay(decoded.getWidth(), decoded.getHeight()), null);
         });
     }
 
@@ -73,25 +73,6 @@ final class Canvas {
             ImageIO.write(image, "png", output);
         }
         return bytes.toByteArray();
-    }
-
-    /** Java takes grey samples as linear light, which washes them out. Browsers take them as sRGB. */
-    private static BufferedImage withTrueGreys(BufferedImage image) {
-        ColorModel model = image.getColorModel();
-        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
-            return image;
-        }
-        Raster samples = image.getRaster();
-        int max = (1 << model.getComponentSize(0)) - 1;
-        var colour = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
-                int grey = samples.getSample(x, y, 0) * 255 / max;
-                int alpha = model.hasAlpha() ? samples.getSample(x, y, 1) * 255 / max : 255;
-                colour.setRGB(x, y, (alpha << 24) | (grey * 0x010101));
-            }
-        }
-        return colour;
     }
 
     private static BufferedImage draw(Dimension size, Consumer<Graphics2D> drawing) {

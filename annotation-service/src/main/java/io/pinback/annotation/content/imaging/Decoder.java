@@ -1,74 +1,62 @@
 package io.pinback.annotation.content.imaging;
 
-import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
-import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.util.Optional;
+import java.io.IOException;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
-import javax.imageio.ImageReader;
-import javax.imageio.spi.IIORegistry;
-import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.IIOException;
+import io.pinback.annotation.content.imaging.codec.EncodedImage;
+import io.pinback.annotation.content.imaging.codec.PngImage;
+import io.pinback.annotation.content.imaging.codec.JpegImage;
+import io.pinback.annotation.content.imaging.codec.WebpImage;
+import io.pinback.annotation.content.imaging.codec.Sampling;
 
 /** One open image file. It decodes only the area that is asked for, and skips pixels where that area is large. */
-final class Decoder implements AutoCloseable {
+final class Decoder {
     /** Twice the largest crop: enough to scale down smoothly, and 37 MB at the deepest pixel format. */
     private static final int MAX_DECODED_SIDE = 2_144;
 
-    /** Named here, since ImageIO finds plug-ins through whichever class loader first happens to use it. */
-    private static final ImageReaderSpi JPEG = registered(new JPEGImageReaderSpi());
-
-    private static final ImageReaderSpi WEBP = new WebPImageReaderSpi();
-
-    private final ImageReader reader;
+    private final EncodedImage image;
     private final Orientation orientation;
 
     Decoder(Format format, byte[] file) throws IOException {
-        reader = switch (format) {
-            case PNG -> ImageIO.getImageReadersByFormatName("png").next();
-            case JPEG -> JPEG.createReaderInstance();
-            case WEBP -> WEBP.createReaderInstance();
+        image = switch (format) {
+            case PNG -> new PngImage(file);
+            case JPEG -> new JpegImage(file);
+            case WEBP -> new WebpImage(file);
         };
-        reader.setInput(new ByteArrayImageInputStream(file), false, true);
-        orientation = Orientation.of(format, file);
+        orientation = image.exif().map(Orientation::of).orElse(Orientation.UPRIGHT);
     }
 
     /** The size as a browser shows it, from the header alone. */
-    Dimension size() throws IOException {
-        return orientation.displayed(reader.getWidth(0), reader.getHeight(0));
+    Dimension size() {
+        return orientation.displayed(image.canvas().width, image.canvas().height);
     }
 
-    /** Decodes as far as the last row while keeping next to nothing, to find damage anywhere in the file. */
-    void readToEnd() throws IOException {
-        ImageReadParam lastPixel = reader.getDefaultReadParam();
-        lastPixel.setSourceRegion(new Rectangle(0, reader.getHeight(0) - 1, 1, 1));
-        reader.read(0, lastPixel);
+    /** Throws an {@link java.io.EOFException} if rows are missing. Call it once the size is known to be in bounds. */
+    void requireWhole() throws IOException {
+        if (!new Rectangle(image.canvas()).contains(image.frame())) {
+            throw new IIOException("The first frame is empty, or lies outside the canvas.");
+        }
+        image.requireWhole();
     }
 
-    /** The framed area, upright and opaque. */
+    /** The framed area: upright, opaque and in sRGB. */
     BufferedImage read(Framing framing) throws IOException {
-        Rectangle stored = orientation.toStored(framing.area(), size());
-        ImageReadParam part = reader.getDefaultReadParam();
-        part.setSourceRegion(stored);
-        part.setSourceSubsampling(step(stored.width), step(stored.height), 0, 0);
-        return Canvas.scaled(Canvas.upright(reader.read(0, part), orientation), framing.size());
+        var sampling = Sampling.of(orientation.toStored(framing.area(), size()), MAX_DECODED_SIDE);
+        return Canvas.scaled(Canvas.upright(sampled(sampling), orientation), framing.size());
     }
 
-    @Override
-    public void close() {
-        reader.dispose();
-    }
-
-    private static int step(int pixels) {
-        return (pixels + MAX_DECODED_SIDE - 1) / MAX_DECODED_SIDE;
-    }
-
-    /** The JPEG plug-in finds the JDK's decoder, which it wraps, when it is registered. */
-    private static ImageReaderSpi registered(ImageReaderSpi plugin) {
-        IIORegistry.getDefaultInstance().registerServiceProvider(plugin, ImageReaderSpi.class);
-        return plugin;
+    private BufferedImage sampled(Sampling sampling) throws IOException {
+        Optional<Sampling> inFrame = sampling.within(image.frame());
+        int[] pixels = inFrame.isPresent() ? image.decode(inFrame.get()) : new int[0];
+        image.profile().toSrgb(pixels);
+        var canvas = new BufferedImage(sampling.columns(), sampling.rows(), BufferedImage.TYPE_INT_ARGB);
+        Point corner = sampling.skippedBefore(image.frame());
+        inFrame.ifPresent(
+                part -> canvas.getRaster().setDataElements(corner.x, corner.y, part.columns(), part.rows(), pixels));
+        return canvas;
     }
 }

@@ -23,23 +23,16 @@ import java.util.Set;
 
 /** How a file's stored pixels are turned for display: its EXIF orientation, from 1 (as stored) to 8. */
 record Orientation(int exif) {
-    private static final Orientation UPRIGHT = new Orientation(1);
+    static final Orientation UPRIGHT = new Orientation(1);
 
-    /** Follows browsers: they heed the tag in JPEG and PNG, and show a file whose tag is unreadable as it is stored. */
-    static Orientation of(Format format, byte[] file) {
-        try {
-            Metadata metadata = switch (format) {
-                case JPEG -> JpegMetadataReader.readMetadata(new ByteArrayInputStream(file), List.of(new ExifReader()));
-                case PNG -> exifOfPng(file);
-                case WEBP -> new Metadata();
-            };
-            return Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
-                    .map(directory -> directory.getInteger(ExifDirectoryBase.TAG_ORIENTATION))
-                    .map(Orientation::new)
-                    .orElse(UPRIGHT);
-        } catch (IOException | JpegProcessingException | PngProcessingException unreadable) {
-            return UPRIGHT;
-        }
+    /** As browsers do, it takes a file whose tag is unreadable as upright. */
+    static Orientation of(byte[] exifData) {
+        var metadata = new Metadata();
+        new ExifReader().extract(new ByteArrayReader(exifData), metadata);
+        return Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
+                .map(directory -> directory.getInteger(ExifDirectoryBase.TAG_ORIENTATION))
+                .map(Orientation::new)
+                .orElse(UPRIGHT);
     }
 
     /** Maps stored pixels to displayed ones. */
@@ -67,14 +60,5 @@ record Orientation(int exif) {
         return inverse.toDisplay(displayed.width, displayed.height)
                 .createTransformedShape(area)
                 .getBounds();
-    }
-
-    private static Metadata exifOfPng(byte[] file) throws IOException, PngProcessingException {
-        var metadata = new Metadata();
-        for (PngChunk chunk :
-                new PngChunkReader().extract(new SequentialByteArrayReader(file), Set.of(PngChunkType.eXIf))) {
-            new ExifReader().extract(new ByteArrayReader(chunk.getBytes()), metadata);
-        }
-        return metadata;
     }
 }

@@ -1,5 +1,6 @@
 package io.pinback.annotation.content.imaging;
 
+import java.io.EOFException;
 import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.error.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -38,19 +39,16 @@ public class Pictures {
     public Picture inspect(ImageFile source) {
         return decode(source, (format, file) -> {
             requireSize(file.length);
-            if (!Completeness.isWhole(format, file)) {
-                throw Refusal.invalid(
-                        "image is a truncated %s file. Save it again and send all of it.".formatted(format));
-            }
-            try (var decoder = new Decoder(format, file)) {
+            try {
+                var decoder = new Decoder(format, file);
                 Dimension size = requireDimensions(decoder.size());
-                Framing top = Framing.preview(size);
-                if (top.area().height < size.height) {
-                    decoder.readToEnd();
-                }
-                return new Picture(format, size, file, Canvas.png(decoder.read(top)));
+                decoder.requireWhole();
+                return new Picture(format, size, file, Canvas.png(decoder.read(Framing.preview(size))));
             } catch (Refusal refusal) {
                 throw refusal;
+            } catch (EOFException cutShort) {
+                throw Refusal.invalid(
+                        "image is a truncated %s file. Save it again and send all of it.".formatted(format));
             } catch (IOException | RuntimeException damage) {
                 // Decoders meet damage with every kind of exception.
                 throw Refusal.invalid("image is a damaged or unsupported %s file. Save it again.".formatted(format));
@@ -70,12 +68,11 @@ public class Pictures {
 
     private byte[] cut(ImageFile source, Spot spot, BiFunction<Spot, Dimension, Framing> frame) {
         return decode(source, (format, file) -> {
-            try (var decoder = new Decoder(format, file)) {
-                Framing framing = frame.apply(spot, decoder.size());
-                BufferedImage picture = decoder.read(framing);
-                Canvas.outline(picture, framing.place(spot.in(decoder.size())));
-                return Canvas.png(picture);
-            }
+            var decoder = new Decoder(format, file);
+            Framing framing = frame.apply(spot, decoder.size());
+            BufferedImage picture = decoder.read(framing);
+            Canvas.outline(picture, framing.place(spot.in(decoder.size())));
+            return Canvas.png(picture);
         });
     }
 

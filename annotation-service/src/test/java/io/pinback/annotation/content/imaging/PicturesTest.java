@@ -1,8 +1,10 @@
 package io.pinback.annotation.content.imaging;
 
+import java.awt.Point;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.support.TestImages;
 import java.awt.image.BufferedImage;
@@ -11,12 +13,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,6 +32,13 @@ class PicturesTest {
     private static final int GREY = 0x808080;
     private static final int MARK = 0xE51C44;
     private static final Spot CENTRE = Spot.of(50.0, 50.0, null, null);
+    private static final List<Point> RECORDED_POINTS = List.of(
+            new Point(20, 10),
+            new Point(110, 10),
+            new Point(10, 70),
+            new Point(110, 70),
+            new Point(40, 25),
+            new Point(80, 55));
     private static final List<String> ONE_OF_EACH_KIND = List.of(
             "plain.png",
             "interlaced.png",
@@ -36,7 +47,10 @@ class PicturesTest {
             "progressive.jpg",
             "cmyk.jpg",
             "lossy.webp",
-            "lossless.webp");
+            "lossless.webp",
+            "as-in-chromium/palette-p3-profile.png",
+            "as-in-chromium/ycck-ink-profile.jpg",
+            "as-in-chromium/lossy-animated-offset-alpha.webp");
 
     private final Pictures pictures = new Pictures();
 
@@ -90,6 +104,32 @@ class PicturesTest {
         assertColour(crop(file(name), CENTRE), 10, 10, Integer.parseInt(colour, 16));
     }
 
+    /** Those files are made, and the table is recorded, by the script beside them. */
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/images/as-in-chromium/shown.csv", numLinesToSkip = 1)
+    void profilesAnimationsAndLooseEndsAreShownAsInChromium(String name, int width, int height, ArgumentsAccessor row) {
+        Picture picture = pictures.inspect(() -> file("as-in-chromium/" + name));
+        BufferedImage crop = crop(picture.file(), Spot.of(0.0, 0.0, null, null));
+        BufferedImage preview = TestImages.decode(picture.preview());
+
+        assertThat(List.of(picture.width(), picture.height())).containsExactly(width, height);
+        for (int i = 0; i < RECORDED_POINTS.size(); i++) {
+            Point point = RECORDED_POINTS.get(i);
+            int shown = Integer.parseInt(row.getString(3 + i), 16);
+            assertColour(crop, point.x, point.y, shown);
+            assertColour(preview, point.x, point.y, shown);
+        }
+    }
+
+    @Test
+    void aCropThatMissesTheFirstFrameOfAnAnimationIsWhite() {
+        byte[] webp = file("as-in-chromium/lossless-animated-offset.webp");
+        int canvasWidth = 24;
+        webp[canvasWidth + 1] = 4;
+
+        assertColour(crop(pictures.inspect(() -> webp).file(), Spot.of(90.0, 50.0, null, null)), 40, 25, 0xFFFFFF);
+    }
+
     @Test
     void aRegionHasAMarginAndAnOutline() {
         BufferedImage crop = crop(TestImages.png(1000, 1000), Spot.of(10.0, 10.0, 20.0, 10.0));
@@ -123,21 +163,61 @@ class PicturesTest {
                 .hasMessageContaining("50 megapixels");
     }
 
+    /** Only an end marker, an end chunk or a checksum may be missing. */
     @Test
-    void aFileCutShortAnywhereIsRefused() {
+    void aFileCutShortIsRefusedUnlessEveryPixelIsThere() {
         for (String name : ONE_OF_EACH_KIND) {
             byte[] whole = file(name);
+            byte[] preview = pictures.inspect(() -> whole).preview();
             for (int length = 0; length < whole.length; length++) {
                 byte[] start = Arrays.copyOf(whole, length);
-                assertThatThrownBy(() -> pictures.inspect(() -> start), "%s cut at %d", name, length)
-                        .isInstanceOf(Refusal.class);
+                try {
+                    assertThat(pictures.inspect(() -> start).preview())
+                            .as("%s cut at %d", name, length)
+                            .isEqualTo(preview);
+                } catch (Refusal refusal) {
+                    assertThat(refusal.sentence()).contains(length < 12 ? "image is" : "truncated");
+                }
             }
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"plain.jpg", "progressive.jpg"})
+    void aJpegThatLacksRowsIsRefusedEvenWithAnEndMarkerAndOneThatWasStoredIsStillCropped(String name) {
+        byte[] whole = file(name);
+        byte[] patched = Arrays.copyOf(whole, whole.length - 6);
+        ByteBuffer.wrap(patched).putChar(patched.length - 2, '\uFFD9');
+
+        assertThatThrownBy(() -> pictures.inspect(() -> patched)).hasMessageContaining("truncated JPEG");
+        assertColour(crop(patched, CENTRE), 10, 10, RED);
+    }
+
+    @Test
+    void aLosslessJpegCanBeCropped() {
+        String frame = "ffc3000b080050007801011100";
+        String oneHuffmanCode = "ffc400140001" + "00".repeat(16);
+        String scanWithNoDifferences = "ffda0008010100010000" + "00".repeat(120 * 80 / 8);
+        byte[] grey = HexFormat.of().parseHex("ffd8" + frame + oneHuffmanCode + scanWithNoDifferences + "ffd9");
+
+        BufferedImage crop = crop(pictures.inspect(() -> grey).file(), CENTRE);
+
+        assertThat(List.of(crop.getWidth(), crop.getHeight())).containsExactly(120, 80);
+        assertColour(crop, 10, 10, GREY);
+    }
+
+    @Test
+    void aFrameLargerThanItsCanvasIsRefusedBeforeItIsDecoded() {
+        byte[] webp = file("as-in-chromium/lossless-animated-offset.webp");
+        int frameSize = new String(webp, ISO_8859_1).indexOf("VP8L") + 9;
+        ByteBuffer.wrap(webp).putInt(frameSize, 0xFFFFFF0F);
+
+        assertThatThrownBy(() -> pictures.inspect(() -> webp)).hasMessageContaining("damaged");
+    }
+
     @Property(seed = "20261220", tries = 600)
     void aDamagedFileIsRefusedOrElseCanBeCropped(
-            @ForAll @IntRange(max = 7) int kind, @ForAll @IntRange(max = 100_000) int place, @ForAll byte value) {
+            @ForAll @IntRange(max = 10) int kind, @ForAll @IntRange(max = 100_000) int place, @ForAll byte value) {
         byte[] damaged = file(ONE_OF_EACH_KIND.get(kind));
         damaged[place % damaged.length] = value;
 

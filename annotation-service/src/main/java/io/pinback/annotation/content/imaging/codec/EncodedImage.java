@@ -1,0 +1,30 @@
+package io.pinback.annotation.content.imaging.codec;
+
+import java.util.Optional;
+import java.io.IOException;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import io.pinback.annotation.content.imaging.colour.ColourProfile;
+
+/**
+ * An image file whose header has been read. Of an animation, it is the first frame. Opening one decodes no pixel, and
+ * forgives all that it can, so that a file that was once accepted can always be cropped.
+ */
+public sealed interface EncodedImage permits PngImage, JpegImage, WebpImage {
+    /** The size before any EXIF orientation. */
+    Dimension canvas();
+
+    /** Where on the canvas there are pixels. The rest is transparent. */
+    Rectangle frame();
+
+    /** The EXIF data from its TIFF header on, if there is any that a browser heeds. */
+    Optional<byte[]> exif();
+
+    ColourProfile profile();
+
+    /** Throws an {@link java.io.EOFException} if the file ends before its pixels do. It may decode all of them. */
+    void requireWhole() throws IOException;
+
+    /** ARGB pixels of the frame, row by row, in the colours of the {@link #profile}. */
+    int[] decode(Sampling sampling) throws IOException;
+}

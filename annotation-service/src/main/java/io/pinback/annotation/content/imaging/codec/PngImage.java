@@ -1,0 +1,106 @@
+package io.pinback.annotation.content.imaging.codec;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.io.IOException;
+import java.io.EOFException;
+import java.nio.ByteBuffer;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import io.pinback.annotation.content.imaging.colour.ColourProfile;
+import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
+
+/** A PNG or APNG file. Its decoder goes through every row whatever is asked for, and so finds any damage. */
+public final class PngImage implements EncodedImage {
+    private static final int HEADER_LENGTH = 13;
+    private static final int PALETTE = 3;
+    private static final int COLOUR_BIT = 2;
+
+    private final PngChunks chunks;
+    private final ByteBuffer header;
+
+    public PngImage(byte[] file) throws EOFException {
+        chunks = new PngChunks(file);
+        header = chunks.find("IHDR").filter(data -> data.limit() >= HEADER_LENGTH).orElseThrow(EOFException::new);
+    }
+
+    @Override
+    public Dimension canvas() {
+        return new Dimension(header.getInt(0), header.getInt(4));
+    }
+
+    @Override
+    public Rectangle frame() {
+        return chunks.animationFrame().orElseGet(() -> new Rectangle(canvas()));
+    }
+
+    @Override
+    public Optional<byte[]> exif() {
+        return chunks.find("eXIf").map(data -> Bytes.copyFrom(data, 0));
+    }
+
+    @Override
+    public ColourProfile profile() {
+        return PngColours.of(chunks, (colourType() & COLOUR_BIT) == 0 ? Channels.GREY : Channels.RGB);
+    }
+
+    @Override
+    public void requireWhole() throws EOFException {
+        if (!chunks.ended()) {
+            try {
+                decode(Sampling.lastRowOf(frame()));
+            } catch (IOException cutShort) {
+                throw new EOFException(cutShort.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public int[] decode(Sampling sampling) throws IOException {
+        ByteBuffer frameHeader = ByteBuffer.wrap(Bytes.copyFrom(header, 0))
+                .putInt(0, frame().width)
+                .putInt(4, frame().height);
+        byte[] still = chunks.still(frameHeader, colourType() == PALETTE ? List.of("PLTE", "tRNS") : List.of());
+        ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+        try {
+            reader.setInput(new ByteArrayImageInputStream(still), false, true);
+            BufferedImage image = reader.read(0, sampling.applyTo(reader.getDefaultReadParam()));
+            return colourType() == PALETTE ? Pixels.of(image) : fromSamples(image.getRaster());
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** Not through Java's colour model, which takes grey for linear light and washes it out. */
+    private int[] fromSamples(Raster raster) {
+        int max = (1 << header.get(8)) - 1;
+        int[] levels = IntStream.rangeClosed(0, max)
+                .map(sample -> (sample * 255 + max / 2) / max)
+                .toArray();
+        int[] clearColour = chunks.find("tRNS")
+                .filter(colour -> colour.limit() <= 6)
+                .map(colour -> colour.asCharBuffer().chars().map(sample -> sample & max).toArray())
+                .orElseGet(() -> new int[0]);
+        int bands = raster.getNumBands();
+        int channelStep = bands < 3 ? 0 : 1;
+        return Pixels.of(raster, samples -> {
+            int alpha = bands % 2 == 0 ? levels[samples[bands - 1]] : Pixels.OPAQUE;
+            return Pixels.argb(
+                    Arrays.equals(samples, clearColour) ? 0 : alpha,
+                    levels[samples[0]],
+                    levels[samples[channelStep]],
+                    levels[samples[2 * channelStep]]);
+        });
+    }
+
+    private int colourType() {
+        return header.get(9);
+    }
+}
