@@ -1,11 +1,16 @@
 package io.pinback.annotation.review.marker;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.IntStream;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.review.marker.scan.Findings;
 import io.pinback.annotation.review.marker.scan.MarkerScanner;
 import io.pinback.annotation.review.marker.source.Exclusions;
 import io.pinback.annotation.review.marker.source.SourceFile;
 import io.pinback.annotation.review.marker.source.Upload;
+import io.pinback.annotation.review.marker.source.SourceText;
+import io.pinback.annotation.review.marker.scan.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +23,16 @@ import java.util.stream.Stream;
 /** What an upload holds. */
 final class ScanResult {
     private static final int MAX_CHARACTERS = 16_000_000;
+    private static final String UNKNOWN_ENCODING =
+            "This file's encoding is not UTF-8 and cannot be told, so this marker cannot be read. Save it as UTF-8.";
+    private static final String WRONG_ENCODING =
+            "This seems to be a known marker in another encoding, so its thread is left as it was. Save it as UTF-8.";
+    private static final String STILL_THERE =
+            "A marker's words are still here, though they do not read as a marker, so its thread is left as it was.";
 
     private final Exclusions exclusions;
     private final SortedMap<String, Findings> scanned = new TreeMap<>();
+    private final Map<String, List<String>> pathsWithWarningsByStem = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
     private final List<SyncReport.Warning> brokenFiles = new ArrayList<>();
     private int findings;
@@ -65,8 +77,30 @@ final class ScanResult {
                 : Optional.empty();
     }
 
-    boolean holdsBroken(Fingerprint marker) {
-        return scanned.getOrDefault(marker.path(), Findings.NONE).holdsBroken(marker.name());
+    /** A warning if the marker, which was not found, may all the same be in its file, or in that file renamed. */
+    Optional<SyncReport.Warning> traceOf(Fingerprint marker) {
+        List<String> paths = hasScanned(marker.path())
+                ? List.of(marker.path())
+                : pathsWithWarningsByStem.getOrDefault(stem(marker.path()), List.of());
+        return paths.stream().flatMap(path -> traceOf(marker, path).stream()).findFirst();
+    }
+
+    private Optional<SyncReport.Warning> traceOf(Fingerprint marker, String path) {
+        Findings file = scanned.getOrDefault(path, Findings.NONE);
+        // Unreadable words match nothing, so they may be those of any marker that goes beyond ASCII.
+        IntStream unreadableLines = file.malformed().stream()
+                .filter(broken -> broken.cause().equals(UNKNOWN_ENCODING) && !Words.isAscii(marker.name()))
+                .mapToInt(Findings.Malformed::line);
+        return IntStream.concat(file.lineOfUnread(marker.name()).stream(), unreadableLines)
+                .mapToObj(line -> new SyncReport.Warning(path, line, STILL_THERE))
+                .findFirst()
+                .or(() -> GarbledMarkers.misreadingOf(marker.name(), file.markers())
+                        .map(garbled -> new SyncReport.Warning(path, garbled.line(), WRONG_ENCODING)));
+    }
+
+    /** A file's name without its folder and extensions. */
+    private static String stem(String path) {
+        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?s)(?<=.)\\..*", "");
     }
 
     private void take(SourceFile file) {
@@ -75,8 +109,11 @@ final class ScanResult {
         }
     }
 
-    private void scan(String path, String text) {
-        Findings found = MarkerScanner.scan(path, text);
+    private void scan(String path, SourceText text) {
+        Findings found = MarkerScanner.scan(path, text.content());
+        if (text.isInUnknownEncoding()) {
+            found = found.rejecting(written -> written.indexOf(SourceText.UNREADABLE) >= 0, UNKNOWN_ENCODING);
+        }
         findings += found.size();
         characters += found.characters();
         if (findings > MarkerScanner.MAX_FINDINGS || characters > MAX_CHARACTERS) {
@@ -86,14 +123,23 @@ final class ScanResult {
         }
         unreadable.remove(path);
         scanned.put(path, found);
+        if (!found.malformed().isEmpty()) {
+            pathsWithWarningsByStem.computeIfAbsent(stem(path), stem -> new ArrayList<>()).add(path);
+        }
     }
 
     private void passOver(SourceFile file) {
         scanned.remove(file.path());
         unreadable.add(file.path());
-        if (!file.isLinkOrBinary() && MarkerScanner.isSourceCode(file.path())) {
+        if (!MarkerScanner.isSourceCode(file.path())) {
+            return;
+        }
+        if (!file.isLinkOrBinary()) {
             brokenFiles.add(
                     new SyncReport.Warning(file.path(), 1, "This file is broken UTF-16 or UTF-32. Save it again."));
+        } else if (MarkerScanner.seemsToHoldMarker(file.ascii())) {
+            brokenFiles.add(new SyncReport.Warning(
+                    file.path(), 1, "This file seems to hold a marker, but a NUL character makes it a binary file."));
         }
     }
 }

@@ -1,5 +1,9 @@
 package io.pinback.annotation.review.marker;
 
+import java.util.HashSet;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import io.pinback.annotation.review.marker.scan.Response;
 import io.pinback.annotation.review.thread.Status;
 import java.util.ArrayList;
@@ -22,8 +26,12 @@ record SyncPlan(List<Present> present, List<KnownMarker> gone, List<SyncReport.W
         }
 
         boolean hasNewResponse() {
-            return found.responseHash()
-                    .filter(hash -> !earlierResponses().contains(hash))
+            return found.marker()
+                    .response()
+                    .map(Response::name)
+                    .filter(name -> Stream.concat(Stream.of(name), GarbledMarkers.misreadings(name))
+                            .map(Fingerprint::hash)
+                            .noneMatch(earlierResponses()::contains))
                     .isPresent();
         }
 
@@ -59,16 +67,38 @@ record SyncPlan(List<Present> present, List<KnownMarker> gone, List<SyncReport.W
             }
         }
         List<FoundMarker> found = scan.found(source);
-        Map<Integer, KnownMarker> pairs = Pairing.of(inView, found);
+        Map<Integer, KnownMarker> pairs = GarbledMarkers.pair(inView, found, Pairing.of(inView, found));
         Set<KnownMarker> paired = Set.copyOf(pairs.values());
+        List<KnownMarker> gone = new ArrayList<>();
+        List<SyncReport.Warning> traces = new ArrayList<>();
+        for (KnownMarker marker : inView.stream().filter(Predicate.not(paired::contains)).toList()) {
+            Optional<SyncReport.Warning> trace = scan.traceOf(marker.fingerprint());
+            if (trace.isEmpty()) {
+                gone.add(marker);
+            } else if (marker.status() == Status.OPEN) {
+                trace.ifPresent(traces::add);
+            }
+        }
         return new SyncPlan(
                 IntStream.range(0, found.size())
                         .mapToObj(index -> new Present(found.get(index), Optional.ofNullable(pairs.get(index))))
                         .toList(),
-                inView.stream()
-                        .filter(marker -> !paired.contains(marker) && !scan.holdsBroken(marker.fingerprint()))
-                        .toList(),
-                warnings);
+                gone,
+                withOnNewLines(warnings, traces));
+    }
+
+    /** A line that has a warning already, which names the cause, needs no second. */
+    private static List<SyncReport.Warning> withOnNewLines(
+            List<SyncReport.Warning> warnings, List<SyncReport.Warning> more) {
+        Function<SyncReport.Warning, String> place = warning -> warning.path() + ":" + warning.line();
+        Set<String> places = warnings.stream().map(place).collect(Collectors.toCollection(HashSet::new));
+        List<SyncReport.Warning> all = new ArrayList<>(warnings);
+        for (SyncReport.Warning warning : more) {
+            if (places.add(place.apply(warning))) {
+                all.add(warning);
+            }
+        }
+        return all;
     }
 
     boolean createsAny() {

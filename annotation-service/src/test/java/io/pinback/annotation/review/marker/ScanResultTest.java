@@ -84,14 +84,14 @@ class ScanResultTest {
     }
 
     @Example
-    void aBinaryFileIsSkippedAtAnySizeAndBrokenUtf16IsAWarning() {
+    void aBinaryFileIsSkippedAtAnySizeAndSourceCodeThatCannotBeReadIsAWarning() {
         byte[] broken = {(byte) 0xff, (byte) 0xfe, 'a', 0, 'b'};
 
         ScanResult scan = scan(
                 tar("film.mp4", new byte[3 << 20], "data.js", "\0\0// @anno: No", "song.mp3", broken, "a.js", broken));
 
         assertThat(scan.found("default")).isEmpty();
-        assertThat(scan.warnings()).extracting(SyncReport.Warning::path).containsExactly("a.js");
+        assertThat(scan.warnings()).extracting(SyncReport.Warning::path).containsExactly("data.js", "a.js");
     }
 
     @Example

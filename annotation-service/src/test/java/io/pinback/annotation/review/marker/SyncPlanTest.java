@@ -1,11 +1,14 @@
 package io.pinback.annotation.review.marker;
 
+import java.nio.charset.Charset;
 import static io.pinback.annotation.review.marker.Sources.listed;
 import static io.pinback.annotation.review.marker.Sources.tar;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import io.pinback.annotation.review.marker.source.Upload;
+import io.pinback.annotation.review.marker.scan.Marker;
+import io.pinback.annotation.review.marker.scan.MarkerScanner;
+import io.pinback.annotation.review.thread.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -138,6 +141,105 @@ class SyncPlanTest {
 
         assertThat(plan(known, listed("a.js", "// @anno Check the logic")).gone())
                 .isEqualTo(known);
+    }
+
+    /** Whatever stands around it, and so whatever a lexer makes of it. */
+    @Property(seed = "20261221", tries = 2000)
+    void aMarkerThatIsStillInItsFileIsFoundOrWarnedOfAndOneThatWasRemovedIsGone(
+            @ForAll("extensions") String extension,
+            @ForAll("noise") String above,
+            @ForAll("noise") String before,
+            @ForAll("markers") String marker,
+            @ForAll("noise") String below) {
+        String path = "a." + extension;
+        Marker read = MarkerScanner.scan("a.js", marker).markers().get(0);
+        List<KnownMarker> known =
+                List.of(new KnownMarker(1, Fingerprint.of("default", path, read), "", Status.OPEN, List.of()));
+
+        SyncPlan kept = plan(known, listed(path, above + "\n" + before + " " + marker + "\n\n" + below));
+        SyncPlan removed = plan(known, listed(path, above + "\n" + before + "\n\n" + below));
+
+        assertThat(kept.gone()).isEmpty();
+        assertThat(ids(kept).contains(1L) || !kept.warnings().isEmpty()).isTrue();
+        assertThat(removed.gone()).isEqualTo(known);
+    }
+
+    @Provide
+    Arbitrary<String> extensions() {
+        return Arbitraries.of("js tsx vue html css md py rb sh php yml sql rs hbs erb pug unknown".split(" ", -1));
+    }
+
+    @Provide
+    Arbitrary<String> markers() {
+        return Arbitraries.of(
+                "// @feedback: Round the total",
+                "// @feedback:\n// Round the total",
+                "// @anno-fix scope=next:2: Use @feedback: here",
+                "// @anno-q-start: Größer?\nrun();\n// @anno-end",
+                Sources.slideComment("c-1", "{\"note\": \"Larger\"}"));
+    }
+
+    @Provide
+    Arbitrary<String> noise() {
+        String pieces = "\n¦ ¦a¦\\¦\"¦'¦`¦\"\"\"¦```¦/¦//¦/*¦*/¦#¦--¦<!--¦-->¦(¦)¦{¦}¦${¦=¦<<A¦\nA\n¦<a>¦</a>¦<script>¦{{!¦<%¦?>"
+                + "¦\n// @anno: Another\n¦'// @feedback: Quoted'";
+        return Arbitraries.of(pieces.split("¦", -1)).list().ofMaxSize(8).map(chosen -> String.join("", chosen));
+    }
+
+    @Example
+    void aMarkerThatNowSeemsToBeInAStringKeepsItsThreadWithAWarningAndMakesNoOther() {
+        List<KnownMarker> known = known(listed("a.js", FIX + "// @anno: Removed"));
+
+        SyncPlan plan = plan(known, listed("a.js", "text = `\n" + FIX + "// @anno: New\n`; // Removed"));
+
+        assertThat(plan.present()).isEmpty();
+        assertThat(plan.gone()).containsExactly(known.get(1));
+        assertThat(plan.warnings()).extracting(SyncReport.Warning::line).containsExactly(2);
+    }
+
+    @Example
+    void theMarkersOfAFileThatIsRenamedIntoAnUnknownLanguageAreNotGone() {
+        String markers = FIX + "one();\n// @anno: Split";
+        List<KnownMarker> known = known(listed("a.js", markers));
+
+        assertThat(plan(known, listed("lib/a.unknown", markers)).gone()).isEmpty();
+        assertThat(plan(known, listed("other.unknown", markers)).gone()).isEqualTo(known);
+    }
+
+    @Example
+    void aMarkerThatWasStoredGarbledKeepsItsThreadAndItsResponse() {
+        String marker = "// @feedback: 请修改按钮颜色\n// @agent-response: 已经改好了\n";
+        byte[] saved = marker.getBytes(Charset.forName("GBK"));
+        List<KnownMarker> garbled = known(listed("a.c", new String(saved, Charset.forName("windows-1252"))));
+
+        assertThat(List.of(tar("a.c", saved), tar("a.c", marker))).allSatisfy(archive -> {
+            SyncPlan plan = plan(garbled, Upload.ofArchive(archive).orElseThrow());
+            assertThat(ids(plan)).containsExactly(1L);
+            assertThat(plan.present().get(0).hasNewResponse()).isFalse();
+        });
+    }
+
+    @Example
+    void aMarkerThatIsSavedAgainInAnUnknownEncodingIsNotGone() {
+        List<KnownMarker> known = known(listed("a.c", "// @anno: 颜色\n" + FIX));
+        byte[] saved = "// @anno: 颜色\n".getBytes(Charset.forName("GBK"));
+
+        SyncPlan plan = plan(known, Upload.ofArchive(tar("a.c", saved)).orElseThrow());
+
+        assertThat(plan.gone()).containsExactly(known.get(1));
+        assertThat(plan.warnings()).singleElement().extracting(SyncReport.Warning::cause).asString().contains("encoding");
+    }
+
+    @Example
+    void aMarkerThatIsSavedAgainInACodePageThatPassesForWindows1252IsNotGone() {
+        String marker = "// @anno: Teď";
+        byte[] saved = marker.getBytes(Charset.forName("windows-1250"));
+        List<KnownMarker> known = known(listed("a.c", marker));
+
+        SyncPlan plan = plan(known, Upload.ofArchive(tar("a.c", saved)).orElseThrow());
+
+        assertThat(plan.gone()).isEmpty();
+        assertThat(plan.warnings()).singleElement().extracting(SyncReport.Warning::cause).asString().contains("another encoding");
     }
 
     private static List<KnownMarker> known(Upload files) {

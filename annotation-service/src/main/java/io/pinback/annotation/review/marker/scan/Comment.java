@@ -5,4 +5,4 @@ package io.pinback.annotation.review.marker.scan;
  *
  * @param style its opener, which tells a remark from the documentation comment below it
  */
-record Comment(String style, int start, int bodyStart, int bodyEnd) {}
+record Comment(String style, int start, int bodyStart, int bodyEnd, int end) {}

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  * One line of a comment, without its delimiters and decoration.
  *
  * @param alone whether no code stands before it on its line
+ * @param end the offset in the file at which its text ends
  */
-record CommentLine(Comment comment, int line, boolean alone, CharSequence text, Optional<Tag> tag) {
+record CommentLine(Comment comment, int line, boolean alone, CharSequence text, int end, Optional<Tag> tag) {
     private static final Pattern MARGIN = Pattern.compile("\\h*+");
     private static final Pattern STARRED_MARGIN = Pattern.compile("\\h*+(?:\\*++(?=[\\h@]|$))?\\h*+");
 
@@ -28,11 +29,16 @@ record CommentLine(Comment comment, int line, boolean alone, CharSequence text, 
                             margin.matcher(text).region(Math.max(comment.bodyStart(), lines.start(line)), end);
                     CharSequence words = text.subSequence(skipped.lookingAt() ? skipped.end() : end, end);
                     boolean alone = line > first || opensLine(comment, text, lines.indentEnd(line));
-                    result.add(new CommentLine(comment, line, alone, words, Tag.opening(words, comment.style())));
+                    result.add(new CommentLine(comment, line, alone, words, end, Tag.opening(words, comment.style())));
                 }
             }
         }
         return result;
+    }
+
+    /** The offset in the file behind its tag. */
+    Optional<Integer> tagEnd() {
+        return tag.map(opening -> end - opening.rest().length());
     }
 
     boolean isDirectlyBelow(CommentLine above) {

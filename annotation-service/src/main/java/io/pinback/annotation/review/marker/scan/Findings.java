@@ -1,10 +1,20 @@
 package io.pinback.annotation.review.marker.scan;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
 /** What a file holds, in the order of its lines. */
-public record Findings(List<Marker> markers, List<Malformed> malformed) {
-    public static final Findings NONE = new Findings(List.of(), List.of());
+public record Findings(List<Marker> markers, List<Malformed> malformed, List<Mention> mentions) {
+    public static final Findings NONE = new Findings(List.of(), List.of(), List.of());
+
+    /** About what an object takes, so that many short mentions count towards a limit on memory too. */
+    private static final int MENTION_OVERHEAD = 32;
 
     /** Something that was meant as a marker, with the words that it has. */
     public record Malformed(int line, String cause, String words) {}
@@ -18,12 +28,39 @@ public record Findings(List<Marker> markers, List<Malformed> malformed) {
         return markers.stream().mapToLong(Marker::characters).sum()
                 + malformed.stream()
                         .mapToLong(broken -> broken.words().length())
+                        .sum()
+                + mentions.stream()
+                        .mapToLong(mention -> MENTION_OVERHEAD + mention.words().length())
                         .sum();
     }
 
-    /** Whether a marker of that name is still there, though it can no longer be read. */
-    public boolean holdsBroken(String name) {
+    /** The line on which a marker of that name may still stand, though it was not read. */
+    public OptionalInt lineOfUnread(String name) {
         String words = Words.padded(name);
-        return malformed.stream().anyMatch(broken -> broken.words().contains(words));
+        return IntStream.concat(
+                        malformed.stream()
+                                .filter(broken -> broken.words().contains(words))
+                                .mapToInt(Malformed::line),
+                        mentions.stream().filter(Mention.naming(name)).mapToInt(Mention::line))
+                .findFirst();
+    }
+
+    /** Turns the markers that fail a test into warnings. */
+    public Findings rejecting(Predicate<String> isUnreadable, String cause) {
+        Map<Boolean, List<Marker>> rejected =
+                markers.stream().collect(Collectors.partitioningBy(marker -> isUnreadable.test(marker.written())));
+        Stream<Malformed> warnings = rejected.getOrDefault(true, List.of()).stream()
+                .map(marker -> new Malformed(
+                        marker.line(), cause, Words.padded(marker.request().name())));
+        return new Findings(rejected.getOrDefault(false, List.of()), malformed, mentions).with(warnings);
+    }
+
+    Findings with(Stream<Malformed> more) {
+        return new Findings(
+                markers,
+                Stream.concat(malformed.stream(), more)
+                        .sorted(Comparator.comparingInt(Malformed::line))
+                        .toList(),
+                mentions);
     }
 }

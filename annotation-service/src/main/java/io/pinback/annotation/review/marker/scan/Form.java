@@ -19,12 +19,16 @@ import java.util.stream.Stream;
  * @param inner the language inside an embedded form
  */
 record Form(
-        Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, List<Form> inner) {
+        Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
+    private static final Language NO_CODE = (text, start, end, found) -> {};
+
     enum Role {
         COMMENT,
         /** A comment where it is a statement, and a string between brackets. */
         DOCSTRING,
         STRING,
+        /** A string between plain quotes, which a language may have other uses for than its forms know. */
+        QUOTES,
         /** A string that starts on the line after its opener. */
         HEREDOC,
         EMBEDDED
@@ -43,7 +47,7 @@ record Form(
 
     static Form of(Role role, String opener, Function<MatchResult, String> closer) {
         return new Form(
-                role, Pattern.compile(opener, Pattern.MULTILINE | Pattern.UNIX_LINES), closer, Map.of(), List.of());
+                role, Pattern.compile(opener, Pattern.MULTILINE | Pattern.UNIX_LINES), closer, Map.of(), NO_CODE);
     }
 
     static Form comment(String opener, String closer) {
@@ -58,6 +62,18 @@ record Form(
         return of(Role.STRING, opener, opened -> closer);
     }
 
+    static Form quotes(String opener, String closer) {
+        return of(Role.QUOTES, opener, opened -> closer);
+    }
+
+    /** A comment that lasts while lines are indented further than its opener. */
+    static Form indentedComment(String opener) {
+        return of(
+                Role.COMMENT,
+                "^([ \t]*+)" + opener,
+                opened -> "(?=\n[ \t]{0,%d}+\\S)|\\z".formatted(opened.group(1).length()));
+    }
+
     /** A string whose closer repeats the opener's first group, where it says {@code %s}. */
     static Form delimited(String opener, String closer) {
         return of(Role.STRING, opener, repeating(closer));
@@ -68,13 +84,17 @@ record Form(
         return string(whole, "");
     }
 
-    static Form embedded(String opener, String closer, List<Form> language) {
+    static Form embedded(String opener, String closer, Language language) {
         Form form = of(Role.EMBEDDED, opener, opened -> closer + "|\\z");
         return new Form(form.role, form.opener, form.closer, form.signs, language);
     }
 
     static Function<MatchResult, String> repeating(String closer) {
         return opened -> closer.replace("%s", Pattern.quote(opened.group(1)));
+    }
+
+    boolean isOneLine() {
+        return signs.containsKey(Sign.BREAK);
     }
 
     Form escaped() {

@@ -13,7 +13,7 @@ import io.pinback.annotation.review.marker.scan.Form.Sign;
 /** The comments and strings from which {@link Languages} are put together. */
 final class Forms {
     static final Form SLASHES = lineComment("//[/!]?");
-    /** Where a URL may stand unquoted, as in JSX text and in a style sheet. */
+    /** Where a URL may stand unquoted, as in a style sheet. */
     static final Form SLASHES_BUT_NO_URL = lineComment("//(?!(?<=[a-z]://|url\\(//)[^\\s@])[/!]?");
 
     static final Form HASH = lineComment("#(?<![$?]#)(?!\\[)#{0,3}");
@@ -22,29 +22,28 @@ final class Forms {
     static final Form SEMICOLON = lineComment(";{1,4}");
     static final Form STARS = comment("/\\*(?:[*!](?!/))?", "\\*/");
     static final Form NESTING_STARS = STARS.with(Sign.NESTED, "/\\*");
-    /** JSX text may hold a glob. */
-    static final Form STARS_BUT_NO_GLOB = comment("/\\*(?!(?<=\\w/\\*)[.<])(?:[*!](?!/))?", "\\*/");
 
-    static final Form MARKUP_COMMENT = comment("<!--", "-->");
+    /** Also as Thymeleaf and ColdFusion write it. */
+    static final Form MARKUP_COMMENT = comment("<!--(?:/\\*|-(?=\\s))?", "(?:\\*/|-)?-->");
+
     static final Form DOCSTRING = Form.of(Role.DOCSTRING, "^(?<!\\\\\n)[ \t]*+[rRuU]?(\"\"\"|''')", repeating("%s"))
             .escaped();
 
-    static final Form LONG_DOUBLE = string("\"", "\"").escaped();
-    static final Form LONG_SINGLE = string("'", "'").escaped();
+    static final Form LONG_DOUBLE = Form.quotes("\"", "\"").escaped();
+    static final Form LONG_SINGLE = Form.quotes("'", "'").escaped();
     static final Form DOUBLE = LONG_DOUBLE.oneLine();
     static final Form SINGLE = LONG_SINGLE.oneLine();
     /** Where prose may stand unquoted, the apostrophe in a word opens nothing. */
     static final Form SINGLE_AMID_PROSE =
-            string("'(?<![\\p{L}\\d]')", "'").escaped().oneLine();
+            Form.quotes("'(?<![\\p{L}\\d]')", "'").escaped().oneLine();
 
-    static final Form RAW_SINGLE = string("'", "'");
+    static final Form RAW_SINGLE = Form.quotes("'", "'");
     static final Form RAW_TRIPLE = string("\"\"\"", "\"{3,5}");
     static final Form TRIPLE = delimited("(\"\"\"|''')", "%s").escaped();
     /** Not a lifetime, a prime or a digit separator. */
     static final Form CHARACTER = literal("'(?:\\\\.[^'\n]{0,8}|[^'\\\\\n])'");
 
     static final Form ESCAPED_CHARACTER = literal("\\\\.");
-    static final Form TEMPLATE = string("`", "`").escaped().with(Sign.HOLE, "\\$\\{");
     /** A slash divides after a value, and opens a regular expression after an operator or indentation. */
     static final Form REGEX = string("/(?![/*> ])(?<=(?:[(,=:\\[!&|?{;~\n\t]|=>|  |return|when|if) ?/)", "/")
             .with(Sign.ESCAPE, "\\\\.|\\[(?:\\\\.|[^\\]\\\\\n]){0,80}+]")
@@ -68,9 +67,16 @@ final class Forms {
             opened -> "\n[ \t>]*+%c{%d,}+[ \t]*+(?=\n|\\z)|\\z"
                     .formatted(opened.group(1).charAt(0), opened.group(1).length()));
     static final Form CODE_SPAN = delimited("(?<!`)(`{1,8}+)", "(?<!`)%s(?!`)").oneLine();
-    static final Form ATTRIBUTE = delimited("=(?<=[\\w\\])]=)([\"'])", "%s").oneLine();
+    static final Form ATTRIBUTE = Form.of(Role.QUOTES, "=(?<=[\\w\\])]=)([\"'])", repeating("%s")).oneLine();
+    static final Form UNQUOTED_URL = string("(?i)url\\((?!\\s{0,80}+[\"'])", "\\)").escaped().oneLine();
 
     private Forms() {}
+
+    /** The content of a script or style element. An attribute of it may hold angle brackets, as Vue's generics do. */
+    static Form element(String name, Language content) {
+        String attributes = "(?:[^<>\"']*+(?:\"[^\"]{0,2000}+\"|'[^']{0,2000}+')){0,40}+[^<>\"']*+";
+        return Form.embedded("(?i)<" + name + "(?![\\w-])" + attributes + ">(?<!/>)", "(?i:</" + name + ")", content);
+    }
 
     private static Form heredoc(String opener) {
         return Form.of(Role.HEREDOC, opener, repeating("\n[ \t]*+%s[ \t]*+(?=\n|\\z)"));

@@ -13,7 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the comments in a stretch of text, by stepping over its strings. It takes any text, valid code or not. */
+/** Finds the comments and strings in a stretch of text by the forms of a {@link Syntax}. */
 final class Lexer {
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]{}]");
 
@@ -40,30 +40,24 @@ final class Lexer {
     private record Interrupted(Watch watch, Pattern signs, int depth) {}
 
     private final CharSequence text;
-    private final List<Form> language;
+    private final Syntax language;
     private final int limit;
-    private final List<Comment> comments;
+    private final Regions found;
     private final Deque<Interrupted> interrupted = new ArrayDeque<>();
     private int position;
     private int depth;
 
-    private Lexer(CharSequence text, List<Form> language, int start, int limit, List<Comment> comments) {
+    Lexer(CharSequence text, Syntax language, int start, int limit, Regions found) {
         this.text = text;
         this.language = language;
         this.position = start;
         this.limit = limit;
-        this.comments = comments;
+        this.found = found;
     }
 
-    static List<Comment> comments(CharSequence text, List<Form> language) {
-        List<Comment> comments = new ArrayList<>();
-        new Lexer(text, language, 0, text.length(), comments).run();
-        return comments;
-    }
-
-    private void run() {
+    void run() {
         var brackets = new Cursor(BRACKET, text, limit);
-        List<Watch> watches = language.stream()
+        List<Watch> watches = language.forms().stream()
                 .map(form -> new Watch(form, new Cursor(form.opener(), text, limit)))
                 .toList();
         while (position < limit) {
@@ -84,7 +78,8 @@ final class Lexer {
         depth = "([{".indexOf(text.charAt(at)) >= 0 ? depth + 1 : Math.max(0, depth - 1);
         if (!interrupted.isEmpty() && interrupted.getFirst().depth() == depth) {
             Interrupted string = interrupted.removeFirst();
-            passBody(string.watch(), string.signs());
+            int start = position;
+            addString(string.watch().form, start, passBody(string.watch(), string.signs()));
         }
     }
 
@@ -98,11 +93,17 @@ final class Lexer {
             case DOCSTRING -> {
                 if (depth == 0) {
                     addComment(opener, bodyEnd);
+                } else {
+                    addString(form, opener.start(), bodyEnd);
                 }
             }
-            case HEREDOC -> bodyEnd.ifPresent(end -> lexPart(language, bodyStart, endOfLine(bodyStart)));
-            case EMBEDDED -> bodyEnd.ifPresent(end -> lexPart(form.inner(), bodyStart, end));
-            case STRING -> {}
+            case HEREDOC -> bodyEnd.ifPresent(end -> {
+                int firstLineEnd = Math.min(end, endOfLine(bodyStart));
+                language.lex(text, bodyStart, firstLineEnd, found);
+                found.addLongString(firstLineEnd, end);
+            });
+            case EMBEDDED -> bodyEnd.ifPresent(end -> form.inner().lex(text, bodyStart, end, found));
+            case STRING, QUOTES -> addString(form, opener.start(), bodyEnd);
         }
     }
 
@@ -149,13 +150,19 @@ final class Lexer {
         if (bodyEnd.isEmpty()) {
             position = endOfLine(position);
         }
-        // A file can hold a million comments, and there are only a few dozen styles.
-        String style = opener.group().strip().intern();
-        comments.add(new Comment(style, opener.start(), opener.end(), bodyEnd.orElse(position)));
+        found.addComment(opener.start(), opener.end(), bodyEnd.orElse(position), position);
     }
 
-    private void lexPart(List<Form> forms, int start, int end) {
-        new Lexer(text, forms, start, end, comments).run();
+    private void addString(Form form, int start, OptionalInt bodyEnd) {
+        if (bodyEnd.isEmpty() && form.isOneLine()) {
+            found.addDoubt(start);
+        } else if (bodyEnd.isEmpty()) {
+            found.addUnclosedLongString();
+        } else if (form.role() == Form.Role.QUOTES) {
+            found.addShortString(start, bodyEnd.getAsInt() + 1);
+        } else {
+            found.addLongString(start, bodyEnd.getAsInt());
+        }
     }
 
     private int endOfLine(int from) {

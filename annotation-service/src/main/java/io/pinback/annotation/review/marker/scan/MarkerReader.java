@@ -36,7 +36,7 @@ final class MarkerReader {
             CommentLine line = comments.get(next++);
             if (line.tag().isPresent()) {
                 attempt(line, () -> read(line, line.tag().get()));
-            } else if (Tag.firstMeant(line.text()).isPresent()) {
+            } else if (Tag.isMeantIn(line.text())) {
                 warn(line, "A marker must stand at the start of its comment.", line.text());
             }
         }
@@ -44,7 +44,7 @@ final class MarkerReader {
                 .ifPresent(request -> warn(block.start(), "This block has no @anno-end.", request.text())));
         markers.sort(Comparator.comparingInt(Marker::line));
         malformed.sort(Comparator.comparingInt(Findings.Malformed::line));
-        return new Findings(List.copyOf(markers), List.copyOf(malformed));
+        return new Findings(List.copyOf(markers), List.copyOf(malformed), List.of());
     }
 
     private void read(CommentLine line, Tag tag) {

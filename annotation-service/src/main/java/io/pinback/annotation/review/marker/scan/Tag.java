@@ -1,5 +1,6 @@
 package io.pinback.annotation.review.marker.scan;
 
+import java.util.stream.IntStream;
 import io.pinback.annotation.platform.error.Refusal;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,9 +16,11 @@ import java.util.regex.Pattern;
 record Tag(String name, CharSequence rest) {
     private static final String NAME =
             "@(?<name>(?i:feedback|agent-response|slide-comment|anno(?:-[a-z]{1,20}){0,3}))(?![\\w/@-]|\\.\\w)";
-    private static final Pattern ANY = Pattern.compile(NAME);
+    static final Pattern ANY = Pattern.compile(NAME);
     private static final Pattern AFTER_ANOTHER_COMMENT = Pattern.compile("(?<!\\S)(?<opener>//|#|--)\\h{0,8}" + NAME);
-    private static final Pattern MEANT = Pattern.compile("(?<![^\\s/*#;%-])" + NAME + "(?::| scope=| id=)");
+    private static final Pattern MEANT = Pattern.compile(
+            // A colon with a word right behind it may be that of an event, as in Vue's @feedback:sent="close".
+            "(?<![^\\s/*#;%!-])" + NAME + "(?: ?:(?![\\w.-]{1,40}+=)| scope=| id=)");
     private static final Pattern COLON = Pattern.compile("\\h*+:\\h*+");
 
     /** A tag opens its comment, or a second comment on the line, such as one behind a note to a linter. */
@@ -32,14 +35,20 @@ record Tag(String name, CharSequence rest) {
                 : Optional.empty();
     }
 
-    static boolean occursIn(CharSequence text) {
-        return ANY.matcher(text).find();
+    /** Where there is something that was surely meant as a marker, and is no mere mention of one. */
+    static IntStream allMeant(CharSequence text) {
+        Matcher meant = MEANT.matcher(text);
+        return IntStream.generate(() -> meant.find() ? meant.start() : -1).takeWhile(start -> start >= 0);
     }
 
-    /** Where there is something that was surely meant as a marker, and is no mere mention of one. */
-    static OptionalInt firstMeant(CharSequence text) {
-        Matcher meant = MEANT.matcher(text);
-        return meant.find() ? OptionalInt.of(meant.start()) : OptionalInt.empty();
+    static boolean isMeantIn(CharSequence text) {
+        return MEANT.matcher(text).find();
+    }
+
+    /** The text up to its first tag. */
+    static String before(String text) {
+        Matcher first = ANY.matcher(text);
+        return first.find() ? text.substring(0, first.start()) : text;
     }
 
     /** The text behind the colon. */

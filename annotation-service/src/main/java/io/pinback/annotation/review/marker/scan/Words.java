@@ -14,6 +14,10 @@ public final class Words {
         return Normalizer.normalize(SPACE.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
+    public static boolean isAscii(String text) {
+        return text.chars().allMatch(character -> character < 0x80);
+    }
+
     /** Without punctuation and with a space on either side, so that one such text contains another by whole words. */
     static String padded(CharSequence text) {
         return PUNCTUATION.matcher(" " + of(text) + " ").replaceAll(" ");

@@ -1,9 +1,10 @@
 package io.pinback.annotation.review.marker.source;
 
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -19,6 +20,11 @@ final class Decoding {
     private static final int SAMPLE = 8_000;
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** This one is written in ASCII, and so passes for UTF-8. */
+    private static final Charset JIS = Charset.forName("ISO-2022-JP");
+
+    private static final Pattern JAPANESE_ESCAPE = Pattern.compile("\\e\\$B");
     private static final List<ByteOrderMark> WIDE_MARKS =
             List.of(ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
 
@@ -29,15 +35,18 @@ final class Decoding {
     }
 
     /** Empty if the bytes are in a wide encoding, and broken. */
-    static Optional<String> text(byte[] bytes) {
+    static Optional<SourceText> text(byte[] bytes) {
         Optional<Charset> wide = wideCharset(bytes);
-        Optional<String> text = wide.isPresent()
-                ? strictly(wide.get(), ByteBuffer.wrap(bytes))
-                : strictly(UTF_8, ByteBuffer.wrap(bytes)).or(() -> Optional.of(lineByLine(bytes)));
-        return text.map(decoded -> decoded.substring(decoded.startsWith("\uFEFF") ? 1 : 0)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\0', '\uFFFD'));
+        if (wide.isPresent()) {
+            return strictly(wide.get(), ByteBuffer.wrap(bytes)).map(Decoding::known);
+        }
+        return Optional.of(strictly(UTF_8, ByteBuffer.wrap(bytes))
+                .map(text -> JAPANESE_ESCAPE.matcher(text).find()
+                        ? strictly(JIS, ByteBuffer.wrap(bytes)).orElse(text)
+                        : text)
+                .or(() -> CodePages.declaredIn(bytes).flatMap(charset -> strictly(charset, ByteBuffer.wrap(bytes))))
+                .map(Decoding::known)
+                .orElseGet(() -> inUndeclaredCodePage(bytes)));
     }
 
     static Optional<String> strictly(Charset charset, ByteBuffer bytes) {
@@ -48,7 +57,7 @@ final class Decoding {
     }
 
     /** One line that was pasted in Windows-1252 must not garble the UTF-8 of all the others. */
-    private static String lineByLine(byte[] bytes) {
+    static String asWestern(byte[] bytes) {
         var text = new StringBuilder();
         int start = 0;
         for (int end = 1; end <= bytes.length; end++) {
@@ -58,6 +67,27 @@ final class Decoding {
             }
         }
         return text.toString();
+    }
+
+    private static SourceText inUndeclaredCodePage(byte[] bytes) {
+        String western = asWestern(bytes);
+        if (WesternSpelling.fits(western)) {
+            return known(western);
+        }
+        return CodePages.evidentFrom(bytes)
+                .map(charset -> known(new String(bytes, charset)))
+                .orElseGet(() -> new SourceText(normalized(new String(bytes, US_ASCII)), true));
+    }
+
+    private static SourceText known(String text) {
+        return new SourceText(normalized(text), false);
+    }
+
+    private static String normalized(String text) {
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\0', SourceText.UNREADABLE);
     }
 
     /** Windows-1252 can look like UTF-8 here and there, so a line is taken for UTF-8 only if most of it is. */

@@ -1,5 +1,6 @@
 package io.pinback.annotation.review.marker.source;
 
+import java.nio.charset.StandardCharsets;
 import io.pinback.annotation.platform.error.Refusal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,13 @@ public final class SourceFile {
         return content == null || Decoding.isBinary(content);
     }
 
+    /** The ASCII in a file of any kind. A link has none. */
+    public String ascii() {
+        return content == null ? "" : new String(content, StandardCharsets.US_ASCII);
+    }
+
     /** Empty for a link, a binary file and broken UTF-16. */
-    public Optional<String> text() {
+    public Optional<SourceText> text() {
         if (content == null || Decoding.isBinary(content)) {
             return Optional.empty();
         }

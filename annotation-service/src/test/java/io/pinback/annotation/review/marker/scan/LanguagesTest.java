@@ -14,6 +14,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LanguagesTest {
     record Sample(String path, String text) {
+        List<Integer> linesWith(String word) {
+            List<String> lines = text.lines().toList();
+            return IntStream.rangeClosed(1, lines.size())
+                    .filter(line -> lines.get(line - 1).contains(word))
+                    .boxed()
+                    .toList();
+        }
+
         @Override
         public String toString() {
             return path;
@@ -33,24 +41,18 @@ class LanguagesTest {
     @ParameterizedTest
     @MethodSource("samples")
     void markersAreFoundInCommentsAndNowhereElse(Sample sample) {
-        List<String> lines = sample.text().lines().toList();
-        List<Integer> expected = IntStream.rangeClosed(1, lines.size())
-                .filter(line -> lines.get(line - 1).contains("yes"))
-                .boxed()
-                .toList();
-
         Findings found = MarkerScanner.scan(sample.path(), sample.text());
 
-        assertThat(found.markers()).extracting(Marker::line).isNotEmpty().isEqualTo(expected);
+        assertThat(found.markers()).extracting(Marker::line).isNotEmpty().isEqualTo(sample.linesWith("yes"));
         assertThat(found.markers())
                 .extracting(marker -> marker.request().text())
                 .containsOnly("yes");
-        assertThat(found.malformed()).isEmpty();
+        assertThat(found.malformed()).extracting(Findings.Malformed::line).isEqualTo(sample.linesWith("unsure"));
     }
 
     @Test
     void everyRowOfTheTableHasASample() throws IOException {
-        List<List<Form>> sampled = samples().stream()
+        List<Language> sampled = samples().stream()
                 .map(sample -> Languages.of(sample.path(), sample.text()).orElseThrow())
                 .toList();
 

@@ -18,6 +18,7 @@ class ScannerPropertiesTest {
                     "¦",
                     "\n¦\n¦ ¦\t¦a¦A¦é¦😀¦\\¦\"¦'¦`¦\"\"\"¦'''¦```¦~~~¦/¦//¦/*¦*/¦*¦#¦--¦;¦<!--¦-->¦{-¦-}¦<#¦#>¦--[[¦[[¦]]",
                     "(¦)¦[¦]¦{¦}¦${¦#{¦$(¦=¦=/¦: ¦- ¦|¦>¦<¦<<A¦<<<A¦\nA\n¦R\"(¦r#\"¦#\"¦@\"¦%w(¦%q{¦$'¦=begin¦\n=end¦---\n",
+                    "<a>¦</a>¦<a ¦/>¦<script a=\"¦url(¦{{!¦}}¦{# ¦#}¦<%¦%>¦{%¦%}¦{% comment %}¦@*¦//-¦ // @anno: a",
                     "<script>¦</script>¦<style>¦<![CDATA[¦<?¦?>¦a=\"¦@feedback: a¦@feedback¦@anno: a¦@anno-fix-start: a",
                     "@anno-end¦@anno scope=next:9: a¦@agent-response: a¦@slide-comment ¦id=\"a\" ¦text=\"eyJub3RlIjoiYSJ9\"")
             .split("¦", -1));
@@ -79,7 +80,7 @@ class ScannerPropertiesTest {
 
     /** One name for each row of the table. */
     private static List<String> languages() {
-        Set<List<Form>> seen = new HashSet<>();
+        Set<Language> seen = new HashSet<>();
         return Languages.names().stream()
                 .sorted()
                 .filter(name -> seen.add(Languages.of(name, "").orElseThrow()))
