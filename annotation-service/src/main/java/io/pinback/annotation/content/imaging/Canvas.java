@@ -6,12 +6,9 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.color.ColorSpace;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -31,8 +28,7 @@ final class Canvas {
         return draw(size, graphics -> {
             graphics.setColor(Color.WHITE);
             graphics.fillRect(0, 0, size.width, size.height);
-            graphics.drawImage(
-                    decoded, orientation.toDisplay(decoded.getWidth(), decoded.getHeight()), null);
+            graphics.drawImage(decoded, orientation.toDisplay(decoded.getWidth(), decoded.getHeight()), null);
         });
     }
 

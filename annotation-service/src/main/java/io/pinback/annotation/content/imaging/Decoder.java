@@ -1,17 +1,17 @@
 package io.pinback.annotation.content.imaging;
 
-import java.util.Optional;
-import java.io.IOException;
-import java.awt.Dimension;
-import java.awt.Rectangle;
-import java.awt.Point;
-import java.awt.image.BufferedImage;
-import javax.imageio.IIOException;
 import io.pinback.annotation.content.imaging.codec.EncodedImage;
-import io.pinback.annotation.content.imaging.codec.PngImage;
 import io.pinback.annotation.content.imaging.codec.JpegImage;
-import io.pinback.annotation.content.imaging.codec.WebpImage;
+import io.pinback.annotation.content.imaging.codec.PngImage;
 import io.pinback.annotation.content.imaging.codec.Sampling;
+import io.pinback.annotation.content.imaging.codec.WebpImage;
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Optional;
+import javax.imageio.IIOException;
 
 /** One open image file. It decodes only the area that is asked for, and skips pixels where that area is large. */
 final class Decoder {

@@ -1,13 +1,6 @@
 package io.pinback.annotation.content.imaging;
 
-import com.drew.imaging.jpeg.JpegMetadataReader;
-import com.drew.imaging.jpeg.JpegProcessingException;
-import com.drew.imaging.png.PngChunk;
-import com.drew.imaging.png.PngChunkReader;
-import com.drew.imaging.png.PngChunkType;
-import com.drew.imaging.png.PngProcessingException;
 import com.drew.lang.ByteArrayReader;
-import com.drew.lang.SequentialByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.exif.ExifIFD0Directory;
@@ -15,11 +8,7 @@ import com.drew.metadata.exif.ExifReader;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** How a file's stored pixels are turned for display: its EXIF orientation, from 1 (as stored) to 8. */
 record Orientation(int exif) {

@@ -1,11 +1,11 @@
 package io.pinback.annotation.content.imaging;
 
-import java.io.EOFException;
 import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.error.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.function.BiFunction;
 

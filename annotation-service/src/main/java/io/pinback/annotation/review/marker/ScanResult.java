@@ -1,23 +1,23 @@
 package io.pinback.annotation.review.marker;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.review.marker.scan.Findings;
 import io.pinback.annotation.review.marker.scan.MarkerScanner;
+import io.pinback.annotation.review.marker.scan.Words;
 import io.pinback.annotation.review.marker.source.Exclusions;
 import io.pinback.annotation.review.marker.source.SourceFile;
-import io.pinback.annotation.review.marker.source.Upload;
 import io.pinback.annotation.review.marker.source.SourceText;
-import io.pinback.annotation.review.marker.scan.Words;
+import io.pinback.annotation.review.marker.source.Upload;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an upload holds. */
@@ -124,7 +124,9 @@ final class ScanResult {
         unreadable.remove(path);
         scanned.put(path, found);
         if (!found.malformed().isEmpty()) {
-            pathsWithWarningsByStem.computeIfAbsent(stem(path), stem -> new ArrayList<>()).add(path);
+            pathsWithWarningsByStem
+                    .computeIfAbsent(stem(path), stem -> new ArrayList<>())
+                    .add(path);
         }
     }
 

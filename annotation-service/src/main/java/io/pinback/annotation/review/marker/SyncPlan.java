@@ -1,16 +1,16 @@
 package io.pinback.annotation.review.marker;
 
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import io.pinback.annotation.review.marker.scan.Response;
 import io.pinback.annotation.review.thread.Status;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,7 +71,8 @@ record SyncPlan(List<Present> present, List<KnownMarker> gone, List<SyncReport.W
         Set<KnownMarker> paired = Set.copyOf(pairs.values());
         List<KnownMarker> gone = new ArrayList<>();
         List<SyncReport.Warning> traces = new ArrayList<>();
-        for (KnownMarker marker : inView.stream().filter(Predicate.not(paired::contains)).toList()) {
+        for (KnownMarker marker :
+                inView.stream().filter(Predicate.not(paired::contains)).toList()) {
             Optional<SyncReport.Warning> trace = scan.traceOf(marker.fingerprint());
             if (trace.isEmpty()) {
                 gone.add(marker);

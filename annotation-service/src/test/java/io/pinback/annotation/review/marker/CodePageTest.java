@@ -1,11 +1,12 @@
 package io.pinback.annotation.review.marker;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pinback.annotation.review.marker.source.Upload;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.pinback.annotation.review.marker.source.Upload;
 
 class CodePageTest {
     @ParameterizedTest
@@ -57,10 +58,13 @@ class CodePageTest {
     }
 
     private static ScanResult scan(String source, Charset charset) {
-        return ScanResult.of(Upload.ofArchive(Sources.tar("a.c", source.getBytes(charset))).orElseThrow());
+        return ScanResult.of(
+                Upload.ofArchive(Sources.tar("a.c", source.getBytes(charset))).orElseThrow());
     }
 
     private static List<String> texts(ScanResult scan) {
-        return scan.found("default").stream().map(found -> found.marker().request().text()).toList();
+        return scan.found("default").stream()
+                .map(found -> found.marker().request().text())
+                .toList();
     }
 }

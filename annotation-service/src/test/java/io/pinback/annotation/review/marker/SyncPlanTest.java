@@ -1,14 +1,15 @@
 package io.pinback.annotation.review.marker;
 
-import java.nio.charset.Charset;
 import static io.pinback.annotation.review.marker.Sources.listed;
 import static io.pinback.annotation.review.marker.Sources.tar;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.pinback.annotation.review.marker.source.Upload;
+
 import io.pinback.annotation.review.marker.scan.Marker;
 import io.pinback.annotation.review.marker.scan.MarkerScanner;
+import io.pinback.annotation.review.marker.source.Upload;
 import io.pinback.annotation.review.thread.Status;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -181,8 +182,9 @@ class SyncPlanTest {
 
     @Provide
     Arbitrary<String> noise() {
-        String pieces = "\n¦ ¦a¦\\¦\"¦'¦`¦\"\"\"¦```¦/¦//¦/*¦*/¦#¦--¦<!--¦-->¦(¦)¦{¦}¦${¦=¦<<A¦\nA\n¦<a>¦</a>¦<script>¦{{!¦<%¦?>"
-                + "¦\n// @anno: Another\n¦'// @feedback: Quoted'";
+        String pieces =
+                "\n¦ ¦a¦\\¦\"¦'¦`¦\"\"\"¦```¦/¦//¦/*¦*/¦#¦--¦<!--¦-->¦(¦)¦{¦}¦${¦=¦<<A¦\nA\n¦<a>¦</a>¦<script>¦{{!¦<%¦?>"
+                        + "¦\n// @anno: Another\n¦'// @feedback: Quoted'";
         return Arbitraries.of(pieces.split("¦", -1)).list().ofMaxSize(8).map(chosen -> String.join("", chosen));
     }
 
@@ -227,7 +229,11 @@ class SyncPlanTest {
         SyncPlan plan = plan(known, Upload.ofArchive(tar("a.c", saved)).orElseThrow());
 
         assertThat(plan.gone()).containsExactly(known.get(1));
-        assertThat(plan.warnings()).singleElement().extracting(SyncReport.Warning::cause).asString().contains("encoding");
+        assertThat(plan.warnings())
+                .singleElement()
+                .extracting(SyncReport.Warning::cause)
+                .asString()
+                .contains("encoding");
     }
 
     @Example
@@ -239,7 +245,11 @@ class SyncPlanTest {
         SyncPlan plan = plan(known, Upload.ofArchive(tar("a.c", saved)).orElseThrow());
 
         assertThat(plan.gone()).isEmpty();
-        assertThat(plan.warnings()).singleElement().extracting(SyncReport.Warning::cause).asString().contains("another encoding");
+        assertThat(plan.warnings())
+                .singleElement()
+                .extracting(SyncReport.Warning::cause)
+                .asString()
+                .contains("another encoding");
     }
 
     private static List<KnownMarker> known(Upload files) {

@@ -1,7 +1,8 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.nio.ByteBuffer;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
 
 /** Reads from the parts of a file, without moving their position. */
 final class Bytes {

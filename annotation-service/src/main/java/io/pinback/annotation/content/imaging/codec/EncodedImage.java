@@ -1,10 +1,10 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Optional;
-import java.io.IOException;
+import io.pinback.annotation.content.imaging.colour.ColourProfile;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import io.pinback.annotation.content.imaging.colour.ColourProfile;
+import java.io.IOException;
+import java.util.Optional;
 
 /**
  * An image file whose header has been read. Of an animation, it is the first frame. Opening one decodes no pixel, and

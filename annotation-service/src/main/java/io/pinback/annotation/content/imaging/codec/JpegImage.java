@@ -1,27 +1,24 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import javax.imageio.ImageIO;
-import java.util.List;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
-import java.io.IOException;
-import java.io.EOFException;
+import io.pinback.annotation.content.imaging.colour.ColourProfile;
+import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import javax.imageio.ImageReader;
-import javax.imageio.ImageReadParam;
-import javax.imageio.spi.IIORegistry;
-import javax.imageio.spi.ImageReaderSpi;
-import io.pinback.annotation.content.imaging.colour.ColourProfile;
-import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
-import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.event.IIOReadWarningListener;
+import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
 import javax.imageio.plugins.jpeg.JPEGImageReadParam;
 import javax.imageio.plugins.jpeg.JPEGQTable;
-import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
-import javax.imageio.event.IIOReadWarningListener;
 
 /** A JPEG file: grey, colour or CMYK, baseline or progressive. */
 public final class JpegImage implements EncodedImage {

@@ -1,13 +1,13 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.SortedMap;
+import io.pinback.annotation.content.imaging.colour.IccProfile;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import io.pinback.annotation.content.imaging.colour.IccProfile;
 
 /** What a JPEG file says of its colours and orientation, before its first scan. */
 final class JpegMetadata {

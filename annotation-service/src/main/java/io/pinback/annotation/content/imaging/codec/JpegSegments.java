@@ -1,14 +1,14 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.BitSet;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.awt.Dimension;
 import java.io.EOFException;
 import java.nio.ByteBuffer;
-import java.awt.Dimension;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import javax.imageio.stream.ImageInputStream;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 
 /**
  * A JPEG file taken apart into its metadata and a stream that any decoder reads. Left out of that stream are stray

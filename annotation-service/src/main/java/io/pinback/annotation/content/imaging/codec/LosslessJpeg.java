@@ -1,14 +1,14 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Arrays;
-import java.io.IOException;
+import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
+import java.io.IOException;
+import java.util.Arrays;
 import javax.imageio.ImageReader;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
-import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 
 /** The lossless kind of JPEG, from scanners and medical devices, which the JDK cannot decode. */
 final class LosslessJpeg {

@@ -1,8 +1,8 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.function.ToIntFunction;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
+import java.util.function.ToIntFunction;
 
 /** Packs a decoder's samples into ARGB pixels. */
 final class Pixels {

@@ -1,16 +1,17 @@
 package io.pinback.annotation.content.imaging.codec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.Rectangle;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.Optional;
-import java.util.HashMap;
+import java.util.Set;
 import java.util.zip.CRC32;
-import java.nio.ByteBuffer;
-import java.awt.Rectangle;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.LinkedHashMap;
 
 /** The chunks of a PNG or APNG file that decide how its first frame looks. */
 final class PngChunks {

@@ -1,16 +1,16 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Optional;
-import java.util.zip.InflaterInputStream;
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
+import io.pinback.annotation.content.imaging.colour.CodedProfile;
 import io.pinback.annotation.content.imaging.colour.ColourProfile;
 import io.pinback.annotation.content.imaging.colour.IccProfile;
-import io.pinback.annotation.content.imaging.colour.CodedProfile;
-import io.pinback.annotation.content.imaging.colour.Primaries;
 import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
+import io.pinback.annotation.content.imaging.colour.Primaries;
 import io.pinback.annotation.content.imaging.colour.Primaries.Chromaticity;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.zip.InflaterInputStream;
 
 /** Chooses among the four ways in which a PNG names its colour space. The first that can be read counts. */
 final class PngColours {

@@ -1,21 +1,21 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.io.EOFException;
-import java.nio.ByteBuffer;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import io.pinback.annotation.content.imaging.colour.ColourProfile;
+import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
-import io.pinback.annotation.content.imaging.colour.ColourProfile;
-import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
 
 /** A PNG or APNG file. Its decoder goes through every row whatever is asked for, and so finds any damage. */
 public final class PngImage implements EncodedImage {
@@ -28,7 +28,9 @@ public final class PngImage implements EncodedImage {
 
     public PngImage(byte[] file) throws EOFException {
         chunks = new PngChunks(file);
-        header = chunks.find("IHDR").filter(data -> data.limit() >= HEADER_LENGTH).orElseThrow(EOFException::new);
+        header = chunks.find("IHDR")
+                .filter(data -> data.limit() >= HEADER_LENGTH)
+                .orElseThrow(EOFException::new);
     }
 
     @Override
@@ -86,7 +88,10 @@ public final class PngImage implements EncodedImage {
                 .toArray();
         int[] clearColour = chunks.find("tRNS")
                 .filter(colour -> colour.limit() <= 6)
-                .map(colour -> colour.asCharBuffer().chars().map(sample -> sample & max).toArray())
+                .map(colour -> colour.asCharBuffer()
+                        .chars()
+                        .map(sample -> sample & max)
+                        .toArray())
                 .orElseGet(() -> new int[0]);
         int bands = raster.getNumBands();
         int channelStep = bands < 3 ? 0 : 1;

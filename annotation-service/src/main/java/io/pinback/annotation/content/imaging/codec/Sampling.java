@@ -1,8 +1,8 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Optional;
-import java.awt.Rectangle;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.Optional;
 import javax.imageio.ImageReadParam;
 
 /** Some of an image's pixels: those of an area, taken in steps from its top left corner. */

@@ -1,7 +1,7 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.function.IntUnaryOperator;
 import java.awt.Rectangle;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The transparency of a lossy WebP. Each value is stored as its difference from what its neighbours predict.

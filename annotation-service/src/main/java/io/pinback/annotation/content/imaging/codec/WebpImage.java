@@ -1,28 +1,28 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.EOFException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.awt.Dimension;
-import java.awt.Rectangle;
-import java.awt.Point;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
-import java.awt.image.DataBuffer;
-import javax.imageio.ImageReadParam;
-import javax.imageio.IIOException;
-import javax.imageio.stream.ImageInputStream;
+import com.twelvemonkeys.imageio.plugins.webp.lossless.VP8LDecoder;
+import com.twelvemonkeys.imageio.plugins.webp.vp8.VP8Frame;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import io.pinback.annotation.content.imaging.colour.ColourProfile;
 import io.pinback.annotation.content.imaging.colour.IccProfile;
-import com.twelvemonkeys.imageio.plugins.webp.lossless.VP8LDecoder;
-import com.twelvemonkeys.imageio.plugins.webp.vp8.VP8Frame;
 import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.imageio.IIOException;
+import javax.imageio.ImageReadParam;
+import javax.imageio.stream.ImageInputStream;
 
 /**
  * A WebP file, still or animated. The plug-in's two decoders are called directly, because its reader refuses a file
@@ -54,7 +54,8 @@ public final class WebpImage implements EncodedImage {
             throw new EOFException();
         }
         chunks = chunksOf(riff, FILE_HEADER);
-        frameChunks = animationFrame().map(frame -> chunksOf(frame, FRAME_HEADER)).orElse(chunks);
+        frameChunks =
+                animationFrame().map(frame -> chunksOf(frame, FRAME_HEADER)).orElse(chunks);
         isLossless = frameChunks.containsKey("VP8L");
         pixelData = Optional.ofNullable(frameChunks.get(isLossless ? "VP8L" : "VP8 "))
                 .orElseThrow(EOFException::new);

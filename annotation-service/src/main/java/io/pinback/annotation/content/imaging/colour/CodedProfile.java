@@ -1,10 +1,10 @@
 package io.pinback.annotation.content.imaging.colour;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
 import io.pinback.annotation.content.imaging.colour.Matrix.Column;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A colour space that a file gives by its primaries and its curve from signal to light, with no ICC profile. */
 public final class CodedProfile implements ColourProfile {

@@ -1,14 +1,14 @@
 package io.pinback.annotation.content.imaging.colour;
 
-import java.util.Optional;
-import java.nio.ByteBuffer;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
-import java.awt.image.ColorConvertOp;
-import java.awt.color.ICC_Profile;
-import java.awt.color.ColorSpace;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /** An ICC profile that a file carries. */
 public final class IccProfile implements ColourProfile {

@@ -1,7 +1,7 @@
 package io.pinback.annotation.content.imaging.colour;
 
-import java.util.Optional;
 import io.pinback.annotation.content.imaging.colour.Matrix.Column;
+import java.util.Optional;
 
 /** The red, green, blue and white of a colour space. */
 public record Primaries(Chromaticity red, Chromaticity green, Chromaticity blue, Chromaticity white) {

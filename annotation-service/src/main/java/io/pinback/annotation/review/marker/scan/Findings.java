@@ -1,13 +1,13 @@
 package io.pinback.annotation.review.marker.scan;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a file holds, in the order of its lines. */
 public record Findings(List<Marker> markers, List<Malformed> malformed, List<Mention> mentions) {

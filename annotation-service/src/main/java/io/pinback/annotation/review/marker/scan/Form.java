@@ -1,7 +1,6 @@
 package io.pinback.annotation.review.marker.scan;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -18,8 +17,7 @@ import java.util.stream.Stream;
  * @param signs what else to watch for on the way to the closer
  * @param inner the language inside an embedded form
  */
-record Form(
-        Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
+record Form(Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
     private static final Language NO_CODE = (text, start, end, found) -> {};
 
     enum Role {

@@ -67,8 +67,10 @@ final class Forms {
             opened -> "\n[ \t>]*+%c{%d,}+[ \t]*+(?=\n|\\z)|\\z"
                     .formatted(opened.group(1).charAt(0), opened.group(1).length()));
     static final Form CODE_SPAN = delimited("(?<!`)(`{1,8}+)", "(?<!`)%s(?!`)").oneLine();
-    static final Form ATTRIBUTE = Form.of(Role.QUOTES, "=(?<=[\\w\\])]=)([\"'])", repeating("%s")).oneLine();
-    static final Form UNQUOTED_URL = string("(?i)url\\((?!\\s{0,80}+[\"'])", "\\)").escaped().oneLine();
+    static final Form ATTRIBUTE =
+            Form.of(Role.QUOTES, "=(?<=[\\w\\])]=)([\"'])", repeating("%s")).oneLine();
+    static final Form UNQUOTED_URL =
+            string("(?i)url\\((?!\\s{0,80}+[\"'])", "\\)").escaped().oneLine();
 
     private Forms() {}
 

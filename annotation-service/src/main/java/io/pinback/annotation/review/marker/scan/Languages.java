@@ -1,11 +1,12 @@
 package io.pinback.annotation.review.marker.scan;
 
-import java.util.stream.Collectors;
 import static io.pinback.annotation.review.marker.scan.Form.comment;
 import static io.pinback.annotation.review.marker.scan.Form.delimited;
 import static io.pinback.annotation.review.marker.scan.Form.embedded;
+import static io.pinback.annotation.review.marker.scan.Form.indentedComment;
 import static io.pinback.annotation.review.marker.scan.Form.lineComment;
 import static io.pinback.annotation.review.marker.scan.Form.literal;
+import static io.pinback.annotation.review.marker.scan.Form.quotes;
 import static io.pinback.annotation.review.marker.scan.Form.repeating;
 import static io.pinback.annotation.review.marker.scan.Form.string;
 import static io.pinback.annotation.review.marker.scan.Forms.ATTRIBUTE;
@@ -34,22 +35,21 @@ import static io.pinback.annotation.review.marker.scan.Forms.SINGLE_AMID_PROSE;
 import static io.pinback.annotation.review.marker.scan.Forms.SLASHES;
 import static io.pinback.annotation.review.marker.scan.Forms.SLASHES_BUT_NO_URL;
 import static io.pinback.annotation.review.marker.scan.Forms.STARS;
-import static io.pinback.annotation.review.marker.scan.Forms.UNQUOTED_URL;
-import static io.pinback.annotation.review.marker.scan.Forms.element;
-import static io.pinback.annotation.review.marker.scan.Form.quotes;
-import static io.pinback.annotation.review.marker.scan.Form.indentedComment;
 import static io.pinback.annotation.review.marker.scan.Forms.TRIPLE;
+import static io.pinback.annotation.review.marker.scan.Forms.UNQUOTED_URL;
 import static io.pinback.annotation.review.marker.scan.Forms.YAML_BLOCK;
+import static io.pinback.annotation.review.marker.scan.Forms.element;
+
 import io.pinback.annotation.review.marker.scan.Form.Role;
 import io.pinback.annotation.review.marker.scan.Form.Sign;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The table of languages, by the names of their files. */
@@ -73,23 +73,23 @@ final class Languages {
     private static final Syntax JAVA = Syntax.of(SLASHES, STARS, TRIPLE, DOUBLE, SINGLE);
     private static final Syntax PHP = Syntax.of(SLASHES, STARS, HASH, PHP_HEREDOC, LONG_DOUBLE, LONG_SINGLE);
     private static final Syntax RUBY = Syntax.of(
-                HASH,
-                comment("^=begin\\b", "\n=end"),
-                HEREDOC,
-                literal("\\$['\"]|\\B\\?['\"]"),
-                string("%[qQwWir]?\\{", "}").escaped().with(Sign.NESTED, "\\{"),
-                string("%[qQwWir]?\\(", "\\)").escaped().with(Sign.NESTED, "\\("),
-                string("%[qQwWir]\\[", "]").escaped().with(Sign.NESTED, "\\["),
-                LONG_DOUBLE.with(Sign.HOLE, "#\\{"),
-                LONG_SINGLE,
-                REGEX);
+            HASH,
+            comment("^=begin\\b", "\n=end"),
+            HEREDOC,
+            literal("\\$['\"]|\\B\\?['\"]"),
+            string("%[qQwWir]?\\{", "}").escaped().with(Sign.NESTED, "\\{"),
+            string("%[qQwWir]?\\(", "\\)").escaped().with(Sign.NESTED, "\\("),
+            string("%[qQwWir]\\[", "]").escaped().with(Sign.NESTED, "\\["),
+            LONG_DOUBLE.with(Sign.HOLE, "#\\{"),
+            LONG_SINGLE,
+            REGEX);
     private static final Syntax YAML = Syntax.of(
-                HASH_AFTER_SPACE,
-                YAML_BLOCK,
-                quotes("\"(?<=[:-] \")", "\"").escaped(),
-                quotes("'(?<=[:-] ')", "'").with(Sign.ESCAPE, "''"),
-                DOUBLE,
-                SINGLE_AMID_PROSE);
+            HASH_AFTER_SPACE,
+            YAML_BLOCK,
+            quotes("\"(?<=[:-] \")", "\"").escaped(),
+            quotes("'(?<=[:-] ')", "'").with(Sign.ESCAPE, "''"),
+            DOUBLE,
+            SINGLE_AMID_PROSE);
 
     private static final Pattern INTERPRETER = Pattern.compile("#!\\S{0,80}/(?:env (?:-S )?)?([a-z]{1,20})");
     private static final Map<String, Language> BY_NAME = new HashMap<>();
@@ -126,7 +126,13 @@ final class Languages {
                 DOUBLE,
                 CHARACTER);
         add("go", SLASHES, STARS, string("`", "`"), DOUBLE, CHARACTER);
-        add("rs", SLASHES, NESTING_STARS, delimited("\\b[bc]?r(#{0,255}+)\"", "\"%s"), string("\"", "\"").escaped(), CHARACTER);
+        add(
+                "rs",
+                SLASHES,
+                NESTING_STARS,
+                delimited("\\b[bc]?r(#{0,255}+)\"", "\"%s"),
+                string("\"", "\"").escaped(),
+                CHARACTER);
         add("swift", SLASHES, NESTING_STARS, delimited("(#{1,9}+)\"", "\"%s"), TRIPLE, DOUBLE);
         add("dart", SLASHES, NESTING_STARS, delimited("\\br(\"\"\"|'''|\"|')", "%s"), TRIPLE, DOUBLE, SINGLE);
         add("php phtml", PHP.with(embedded("\\?>|\\A(?=\\s*+<(?!\\?))", "<\\?", MARKUP)));
@@ -179,7 +185,8 @@ final class Languages {
     }
 
     static Set<String> names() {
-        return Stream.concat(BY_NAME.keySet().stream(), TEMPLATES.keySet().stream()).collect(Collectors.toSet());
+        return Stream.concat(BY_NAME.keySet().stream(), TEMPLATES.keySet().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The rest of a template's name tells what it produces, as in {@code deploy.yml.j2}. If not, that is markup. */
@@ -188,14 +195,16 @@ final class Languages {
                 .filter(row -> ("." + name).endsWith("." + row.getKey()))
                 .findFirst()
                 .map(row -> {
-                    String output = name.substring(0, Math.max(0, name.length() - row.getKey().length() - 1));
+                    String output = name.substring(
+                            0, Math.max(0, name.length() - row.getKey().length() - 1));
                     return new Template(row.getValue(), outputOf(output, text), false);
                 });
     }
 
     /** A name with no extension, such as that of {@code node.hbs}, resembles a language only by chance. */
     private static Language outputOf(String name, CharSequence text) {
-        return plain(name.contains(".") || name.endsWith("file") ? name : "", text).orElse(MARKUP);
+        return plain(name.contains(".") || name.endsWith("file") ? name : "", text)
+                .orElse(MARKUP);
     }
 
     /** Goes by the extension, then by the name before it, as in {@code Dockerfile.dev}, then by a {@code #!} line. */

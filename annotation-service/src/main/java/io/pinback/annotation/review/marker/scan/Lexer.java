@@ -1,7 +1,6 @@
 package io.pinback.annotation.review.marker.scan;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -97,11 +96,12 @@ final class Lexer {
                     addString(form, opener.start(), bodyEnd);
                 }
             }
-            case HEREDOC -> bodyEnd.ifPresent(end -> {
-                int firstLineEnd = Math.min(end, endOfLine(bodyStart));
-                language.lex(text, bodyStart, firstLineEnd, found);
-                found.addLongString(firstLineEnd, end);
-            });
+            case HEREDOC ->
+                bodyEnd.ifPresent(end -> {
+                    int firstLineEnd = Math.min(end, endOfLine(bodyStart));
+                    language.lex(text, bodyStart, firstLineEnd, found);
+                    found.addLongString(firstLineEnd, end);
+                });
             case EMBEDDED -> bodyEnd.ifPresent(end -> form.inner().lex(text, bodyStart, end, found));
             case STRING, QUOTES -> addString(form, opener.start(), bodyEnd);
         }

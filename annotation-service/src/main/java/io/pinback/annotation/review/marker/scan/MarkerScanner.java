@@ -1,11 +1,11 @@
 package io.pinback.annotation.review.marker.scan;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The way into this package. */
 public final class MarkerScanner {
@@ -46,8 +46,10 @@ public final class MarkerScanner {
         List<CommentLine> comments = CommentLine.of(regions.comments(), text, lines);
         Findings read = new MarkerReader(comments, new CodeLines(lines, comments)).read();
 
-        Set<Integer> brokenLines = read.malformed().stream().map(Findings.Malformed::line).collect(Collectors.toSet());
-        var unread = new UnreadTags(text, lines, comments.stream().filter(comment -> !brokenLines.contains(comment.line())));
+        Set<Integer> brokenLines =
+                read.malformed().stream().map(Findings.Malformed::line).collect(Collectors.toSet());
+        var unread =
+                new UnreadTags(text, lines, comments.stream().filter(comment -> !brokenLines.contains(comment.line())));
         IntPredicate isAccountedFor = regions.surelyInString(lines).or(regions::isInComment);
         return new Findings(read.markers(), read.malformed(), unread.mentions())
                 .with(warnings(unread.meantLines(isAccountedFor).limit(MAX_FINDINGS + 1), NO_COMMENT));

@@ -17,7 +17,10 @@ public record Mention(int line, boolean isSlideComment, String words) {
     /** The text is what follows the tag, up to the next one. */
     static Mention of(int line, String tag, CharSequence text) {
         String words = SCOPE.matcher(Words.padded(start(text, MAX_READ))).replaceFirst("");
-        return new Mention(line, tag.equalsIgnoreCase("slide-comment"), start(words, MAX_WORDS).toString());
+        return new Mention(
+                line,
+                tag.equalsIgnoreCase("slide-comment"),
+                start(words, MAX_WORDS).toString());
     }
 
     /** Tells which mentions may be the marker that is known by that {@link Request#name}. */

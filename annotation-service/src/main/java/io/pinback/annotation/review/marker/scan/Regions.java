@@ -1,10 +1,10 @@
 package io.pinback.annotation.review.marker.scan;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Where a text has comments and strings, and the signs that a lexer may have been wrong about the strings. */
 final class Regions {

@@ -1,15 +1,15 @@
 package io.pinback.annotation.review.marker.scan;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.HashMap;
 import java.util.Objects;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +22,8 @@ final class ScriptLexer {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_$]++");
     private static final Pattern ELEMENT_START = Pattern.compile("<(?:(\\p{L}[\\w.:-]*+)|(?=>))");
     private static final Pattern ELEMENT_END = Pattern.compile("</([\\w.:-]*+)\\s*+>");
-    private static final Set<String> BEFORE_VALUE =
-            Set.of("return typeof case default do else in of instanceof new delete void throw yield await".split(" ", -1));
+    private static final Set<String> BEFORE_VALUE = Set.of(
+            "return typeof case default do else in of instanceof new delete void throw yield await".split(" ", -1));
     private static final Set<String> BEFORE_CONDITION = Set.of("if", "while", "for");
 
     private enum Context {

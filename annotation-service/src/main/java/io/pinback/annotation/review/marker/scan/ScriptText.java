@@ -1,12 +1,12 @@
 package io.pinback.annotation.review.marker.scan;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A place in a script, which moves over one comment or literal at a time for the {@link ScriptLexer}. It remembers each
@@ -212,6 +212,7 @@ final class ScriptText {
     }
 
     private Matcher matcherHere(Pattern pattern) {
-        return matchers.computeIfAbsent(pattern, unused -> pattern.matcher(text)).region(position, limit);
+        return matchers.computeIfAbsent(pattern, unused -> pattern.matcher(text))
+                .region(position, limit);
     }
 }

@@ -1,12 +1,11 @@
 package io.pinback.annotation.review.marker.scan;
 
-import java.util.stream.IntStream;
 import io.pinback.annotation.platform.error.Refusal;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The word that opens a marker or a response, and what follows it on its line.

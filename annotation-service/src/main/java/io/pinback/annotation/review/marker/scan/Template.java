@@ -1,9 +1,8 @@
 package io.pinback.annotation.review.marker.scan;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**

@@ -1,16 +1,18 @@
 package io.pinback.annotation.review.marker.scan;
 
-import java.util.Map;
 import static io.pinback.annotation.review.marker.scan.Form.comment;
 import static io.pinback.annotation.review.marker.scan.Form.embedded;
 import static io.pinback.annotation.review.marker.scan.Form.lineComment;
+
+import java.util.Map;
 
 /** The table of template languages: the comments and the code that each lays over its output. */
 final class TemplateLanguages {
     static final Form GO = comment("\\{\\{(?:- )?/\\*", "\\*/(?: -)?}}");
 
     private static final Form LONG_HANDLEBARS = comment("\\{\\{~?!--", "--~?}}");
-    private static final Form LIQUID = comment("\\{%-?\\h{0,8}comment\\b[^%\n]{0,80}+%}", "\\{%-?\\h{0,8}endcomment\\h{0,8}-?%}");
+    private static final Form LIQUID =
+            comment("\\{%-?\\h{0,8}comment\\b[^%\n]{0,80}+%}", "\\{%-?\\h{0,8}endcomment\\h{0,8}-?%}");
     private static final Form SERVER_PAGE = comment("<%!?--", "--%>");
     private static final Form SERVER_CODE = comment("<%#", "[-_]?%>");
     private static final Form BLADE = comment("\\{\\{--", "--}}");
@@ -37,10 +39,7 @@ final class TemplateLanguages {
     static Map<String, Syntax> table(Language ruby, Language java, Language php) {
         return Map.ofEntries(
                 row("hbs handlebars mustache", LONG_HANDLEBARS, comment("\\{\\{~?!", "~?}}")),
-                row(
-                        "j2 jinja jinja2 twig njk nunjucks tera peb djhtml",
-                        comment("\\{#[-+~]?", "[-+~]?#}"),
-                        LIQUID),
+                row("j2 jinja jinja2 twig njk nunjucks tera peb djhtml", comment("\\{#[-+~]?", "[-+~]?#}"), LIQUID),
                 row("liquid", LIQUID, embedded("\\{%-?", "-?%}", Syntax.of(Forms.HASH, Forms.DOUBLE, Forms.SINGLE))),
                 row("erb rhtml eex heex leex", SERVER_PAGE, SERVER_CODE, embedded("<%[-=]?", "-?%>", ruby)),
                 row("ejs", SERVER_CODE, embedded("<%[-=_]?", "[-_]?%>", ScriptLexer.LANGUAGE)),

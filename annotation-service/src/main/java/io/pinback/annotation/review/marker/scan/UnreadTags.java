@@ -1,12 +1,12 @@
 package io.pinback.annotation.review.marker.scan;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The safety net under the lexers. It looks at every tag that was not read as a marker, with no regard to the language, so that
@@ -41,6 +41,9 @@ final class UnreadTags {
 
     /** The lines with a tag that was surely meant as a marker, at an offset that nothing accounts for. */
     IntStream meantLines(IntPredicate isAccountedFor) {
-        return Tag.allMeant(text).filter(isAccountedFor.negate()).map(lines::lineAt).distinct();
+        return Tag.allMeant(text)
+                .filter(isAccountedFor.negate())
+                .map(lines::lineAt)
+                .distinct();
     }
 }

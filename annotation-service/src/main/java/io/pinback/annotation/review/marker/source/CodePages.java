@@ -1,15 +1,16 @@
 package io.pinback.annotation.review.marker.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tells the code page of a file that is not UTF-8. It gives no answer where the bytes leave a doubt, as a few words
@@ -74,7 +75,10 @@ final class CodePages {
         }
 
         private static boolean isLatinAt(String text, int index) {
-            return index >= 0 && index < text.length() && text.charAt(index) < 0x80 && Character.isLetter(text.charAt(index));
+            return index >= 0
+                    && index < text.length()
+                    && text.charAt(index) < 0x80
+                    && Character.isLetter(text.charAt(index));
         }
     }
 
@@ -131,6 +135,7 @@ final class CodePages {
 
     static Stream<Charset> inCommonUse() {
         return Stream.concat(
-                CANDIDATES.stream().map(Candidate::charset), ONLY_IF_DECLARED.stream().map(Charset::forName));
+                CANDIDATES.stream().map(Candidate::charset),
+                ONLY_IF_DECLARED.stream().map(Charset::forName));
     }
 }

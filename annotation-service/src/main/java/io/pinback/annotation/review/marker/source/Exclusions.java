@@ -89,7 +89,9 @@ public final class Exclusions {
     private void note(SourceFile file) {
         String folder = file.path().substring(0, file.path().lastIndexOf('/') + 1);
         if (file.path().equals(folder + FILE_NAME)) {
-            String text = file.text().map(SourceText::content).orElseThrow(() -> Refusal.invalid(file.path() + " must be a text file."));
+            String text = file.text()
+                    .map(SourceText::content)
+                    .orElseThrow(() -> Refusal.invalid(file.path() + " must be a text file."));
             List<FastIgnoreRule> parsed = text.lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> rule(file, line))

@@ -1,7 +1,7 @@
 package io.pinback.annotation.review.marker.source;
 
-import java.nio.charset.StandardCharsets;
 import io.pinback.annotation.platform.error.Refusal;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.pinback.annotation.review.marker.source;
 
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Any bytes can be read as Windows-1252, so only the result shows whether that was right. Text from another code page
@@ -12,8 +12,7 @@ final class WesternSpelling {
     private static final String LETTER = "[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽžŸ]";
     private static final String ACCENTED = "[À-ÖØ-öø-ÿŒœŠšŽžŸ]";
 
-    private static final String ONE_LANGUAGE =
-            "(?iu:[a-zäöüßå]++|[a-zéèêàâç]++|[a-zæøå]++|[a-záéíóúñ]++|þ[áúóví]++)$";
+    private static final String ONE_LANGUAGE = "(?iu:[a-zäöüßå]++|[a-zéèêàâç]++|[a-zæøå]++|[a-záéíóúñ]++|þ[áúóví]++)$";
 
     private static final Pattern ODD = Pattern.compile(String.join(
             "|",

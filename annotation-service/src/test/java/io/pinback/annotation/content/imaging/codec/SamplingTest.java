@@ -1,17 +1,18 @@
 package io.pinback.annotation.content.imaging.codec;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.awt.Rectangle;
-import java.awt.Point;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Arbitraries;
-import net.jqwik.api.constraints.IntRange;
-import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 class SamplingTest {
     @Property(seed = "20261221")
