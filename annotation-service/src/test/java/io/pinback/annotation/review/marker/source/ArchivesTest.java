@@ -186,7 +186,8 @@ class ArchivesTest {
         Map<String, String> texts = new TreeMap<>();
         Upload.ofArchive(archive)
                 .orElseThrow()
-                .forEach(file -> texts.put(file.path(), file.text().map(SourceText::content).orElse("(no text)")));
+                .forEach(file -> texts.put(
+                        file.path(), file.text().map(SourceText::content).orElse("(no text)")));
         return texts;
     }
 }
