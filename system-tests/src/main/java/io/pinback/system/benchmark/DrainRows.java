@@ -1,12 +1,13 @@
 package io.pinback.system.benchmark;
 
+import java.io.IOException;
 import static io.pinback.system.benchmark.Figure.format;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** How fast digest-service empties a window. Most rows first drain an untimed one, for the JIT compiler. */
+/** How fast digest-service empties a window. A new replica first drains an untimed one, for the JIT compiler. */
 record DrainRows(Bench bench) {
 
     private static final int CONNECTIONS = 32;
@@ -48,12 +49,13 @@ record DrainRows(Bench bench) {
                         four >= 3.4 * one));
     }
 
-    /** The replica is new, and so has to find the server's limit within the time that is measured. */
-List<Figure> throttled() throws InterruptedException {
+    /** The warm-up meets no limit, so the replica has to find it within the time that is measured. */
+List<Figure> throttled() throws InterruptedException, IOException {
 int allowed = 3;
 Duration delay = Duration.ofMillis(50);
 int digests = bench.scaled(1_000);
 start(1, 16);
+Drain.of(bench, bench.scaled(WARM_UP / 4), ITEMS, Duration.ZERO);
 bench.smtp().allowConnections(allowed);
 Drain drain = Drain.of(bench, digests, ITEMS, delay);
 int refused = bench.smtp().refusedConnections();

@@ -1,5 +1,7 @@
 package io.pinback.system.benchmark;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -26,7 +28,8 @@ final class SmtpSink implements AutoCloseable {
 
     private final ServerSocket server = new ServerSocket(0, 1024, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
-private final AtomicInteger refused = new AtomicInteger();
+private final Set<Socket> open = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger refused = new AtomicInteger();
     private volatile Arrivals arrivals = new Arrivals();
     private volatile Duration delay = Duration.ZERO;
 private volatile Semaphore places = new Semaphore(Integer.MAX_VALUE);
@@ -46,8 +49,11 @@ private volatile Semaphore places = new Semaphore(Integer.MAX_VALUE);
         return arrivals;
     }
 
-    /** From now on, new connections beyond so many are refused, and counted afresh. */
-void allowConnections(int most) {
+    /** Closes the open connections. From now on, those beyond so many are refused, and counted afresh. */
+void allowConnections(int most) throws IOException {
+for (Socket client : open) {
+client.close();
+}
 places = new Semaphore(most);
 refused.set(0);
 }
@@ -70,7 +76,9 @@ private void listen() {
     private void admit(Socket client) {
 Semaphore current = places;
 if (current.tryAcquire()) {
+open.add(client);
 serve(client);
+open.remove(client);
 current.release();
 return;
 }
