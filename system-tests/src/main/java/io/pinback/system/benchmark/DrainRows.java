@@ -1,8 +1,8 @@
 package io.pinback.system.benchmark;
 
-import java.io.IOException;
 import static io.pinback.system.benchmark.Figure.format;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -50,23 +50,27 @@ record DrainRows(Bench bench) {
     }
 
     /** The warm-up meets no limit, so the replica has to find it within the time that is measured. */
-List<Figure> throttled() throws InterruptedException, IOException {
-int allowed = 3;
-Duration delay = Duration.ofMillis(50);
-int digests = bench.scaled(1_000);
-start(1, 16);
-Drain.of(bench, bench.scaled(WARM_UP / 4), ITEMS, Duration.ZERO);
-bench.smtp().allowConnections(allowed);
-Drain drain = Drain.of(bench, digests, ITEMS, delay);
-int refused = bench.smtp().refusedConnections();
-bench.smtp().allowConnections(Integer.MAX_VALUE);
-double bare = new BareSmtpClient(bench.smtp(), drain.sampleMail()).rate(allowed, digests / 4, delay);
-return List.of(
-Figure.share(format("Drain %,d digests, 3 of 16 connections allowed", digests), drain.perSecond(), bare, 0.8),
-new Figure("Connections refused meanwhile", String.valueOf(refused), "", "under 200", refused < 200));
-}
+    List<Figure> throttled() throws InterruptedException, IOException {
+        int allowed = 3;
+        Duration delay = Duration.ofMillis(50);
+        int digests = bench.scaled(1_000);
+        start(1, 16);
+        Drain.of(bench, bench.scaled(WARM_UP / 4), ITEMS, Duration.ZERO);
+        bench.smtp().allowConnections(allowed);
+        Drain drain = Drain.of(bench, digests, ITEMS, delay);
+        int refused = bench.smtp().refusedConnections();
+        bench.smtp().allowConnections(Integer.MAX_VALUE);
+        double bare = new BareSmtpClient(bench.smtp(), drain.sampleMail()).rate(allowed, digests / 4, delay);
+        return List.of(
+                Figure.share(
+                        format("Drain %,d digests, 3 of 16 connections allowed", digests),
+                        drain.perSecond(),
+                        bare,
+                        0.8),
+                new Figure("Connections refused meanwhile", String.valueOf(refused), "", "under 200", refused < 200));
+    }
 
-List<Figure> growth() throws InterruptedException {
+    List<Figure> growth() throws InterruptedException {
         int authors = bench.scaled(100_000);
         startWarm();
         Drain whole = Drain.of(bench, authors, 10, Duration.ZERO);

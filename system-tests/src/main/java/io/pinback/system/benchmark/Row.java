@@ -10,7 +10,7 @@ enum Row {
     INSTANT_SMTP,
     GROWTH,
     REPLICAS,
-THROTTLED,
+    THROTTLED,
     INTAKE,
     // These leave events in the topic, which a later drain would mail.
     LATENCY,
@@ -29,7 +29,7 @@ THROTTLED,
             case GROWTH -> new DrainRows(bench).growth();
             case REPLICAS -> new DrainRows(bench).replicas();
             case THROTTLED -> new DrainRows(bench).throttled();
-case INTAKE -> new IntakeRow(bench).measure();
+            case INTAKE -> new IntakeRow(bench).measure();
             case LATENCY -> new LatencyRow(bench).measure();
             case RESOLVE -> new ResolveRow(bench).measure();
             case LISTING -> new ListingRow(bench).measure();

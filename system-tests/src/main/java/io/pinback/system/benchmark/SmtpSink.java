@@ -1,9 +1,5 @@
 package io.pinback.system.benchmark;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
@@ -16,8 +12,12 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -28,11 +28,11 @@ final class SmtpSink implements AutoCloseable {
 
     private final ServerSocket server = new ServerSocket(0, 1024, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
-private final Set<Socket> open = ConcurrentHashMap.newKeySet();
+    private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private final AtomicInteger refused = new AtomicInteger();
     private volatile Arrivals arrivals = new Arrivals();
     private volatile Duration delay = Duration.ZERO;
-private volatile Semaphore places = new Semaphore(Integer.MAX_VALUE);
+    private volatile Semaphore places = new Semaphore(Integer.MAX_VALUE);
 
     SmtpSink() throws IOException {
         threads.execute(this::listen);
@@ -50,19 +50,19 @@ private volatile Semaphore places = new Semaphore(Integer.MAX_VALUE);
     }
 
     /** Closes the open connections. From now on, those beyond so many are refused, and counted afresh. */
-void allowConnections(int most) throws IOException {
-for (Socket client : open) {
-client.close();
-}
-places = new Semaphore(most);
-refused.set(0);
-}
+    void allowConnections(int most) throws IOException {
+        for (Socket client : open) {
+            client.close();
+        }
+        places = new Semaphore(most);
+        refused.set(0);
+    }
 
-int refusedConnections() {
-return refused.get();
-}
+    int refusedConnections() {
+        return refused.get();
+    }
 
-private void listen() {
+    private void listen() {
         try {
             while (true) {
                 Socket client = server.accept();
@@ -74,23 +74,23 @@ private void listen() {
     }
 
     private void admit(Socket client) {
-Semaphore current = places;
-if (current.tryAcquire()) {
-open.add(client);
-serve(client);
-open.remove(client);
-current.release();
-return;
-}
-refused.incrementAndGet();
-try (client) {
-client.getOutputStream().write("421 4.7.0 Too many connections\r\n".getBytes(ISO_8859_1));
-} catch (IOException gone) {
-// It was to be turned away in any case.
-}
-}
+        Semaphore current = places;
+        if (current.tryAcquire()) {
+            open.add(client);
+            serve(client);
+            open.remove(client);
+            current.release();
+            return;
+        }
+        refused.incrementAndGet();
+        try (client) {
+            client.getOutputStream().write("421 4.7.0 Too many connections\r\n".getBytes(ISO_8859_1));
+        } catch (IOException gone) {
+            // It was to be turned away in any case.
+        }
+    }
 
-private void serve(Socket client) {
+    private void serve(Socket client) {
         try (client) {
             client.setTcpNoDelay(true);
             var in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1), 1 << 15);
