@@ -89,6 +89,10 @@ class ArchitectureTest {
             .resideInAnyPackage("org.apache.kafka..", "..reactive.messaging..");
 
     @ArchTest
+    static final ArchRule MAIL_GOES_THROUGH_THE_SHARED_TRANSPORT =
+            noClasses().should().dependOnClassesThat().resideInAnyPackage("io.quarkus.mailer..", "io.vertx.ext.mail..");
+
+    @ArchTest
     static final ArchRule EVERY_POST_HONOURS_IDEMPOTENCY_KEYS = methods()
             .that()
             .areAnnotatedWith(POST.class)

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.subethamail.smtp.RejectException;
 import org.subethamail.smtp.auth.EasyAuthenticationHandlerFactory;
 import org.subethamail.smtp.auth.LoginFailedException;
+import org.subethamail.smtp.auth.MultipleAuthenticationHandlerFactory;
 import org.subethamail.smtp.server.SMTPServer;
 import org.subethamail.smtp.server.Session;
 import org.subethamail.smtp.server.SessionHandler;
@@ -36,16 +37,17 @@ public final class MailServer implements AutoCloseable {
         start(builder -> {});
     }
 
-    /** Listens, and takes mail only after STARTTLS and a login whose name and password pass the check. */
+    /** Listens, and takes mail only after STARTTLS and a login whose name and password, or token, pass the check. */
     public void startSecured(SSLContext tls, BiPredicate<String, String> login) {
-        start(builder -> builder.requireTLS()
-                .startTlsSocketFactory(tls)
-                .requireAuth()
-                .authenticationHandlerFactory(new EasyAuthenticationHandlerFactory((name, password, context) -> {
-                    if (!login.test(name, password)) {
-                        throw new LoginFailedException();
-                    }
-                })));
+        var logins = new MultipleAuthenticationHandlerFactory();
+        logins.addFactory(new TokenLogin(login));
+        logins.addFactory(new EasyAuthenticationHandlerFactory((name, password, context) -> {
+            if (!login.test(name, password)) {
+                throw new LoginFailedException();
+            }
+        }));
+        start(builder ->
+                builder.requireTLS().startTlsSocketFactory(tls).requireAuth().authenticationHandlerFactory(logins));
     }
 
     public void follow(Script next) {

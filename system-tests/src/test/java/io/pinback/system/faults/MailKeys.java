@@ -1,7 +1,9 @@
 package io.pinback.system.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,9 @@ import java.util.Map;
 import java.util.UUID;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import org.apache.james.jdkim.DKIMVerifier;
+import org.apache.james.jdkim.api.SignatureRecord;
+import org.apache.james.jdkim.exceptions.FailException;
 
 /** A fresh TLS certificate for the mail server and a fresh DKIM key for the sender. */
 record MailKeys(SSLContext serverTls, Path certificate, KeyPair dkim) {
@@ -45,15 +50,14 @@ record MailKeys(SSLContext serverTls, Path certificate, KeyPair dkim) {
         managers.init(keys, password.toCharArray());
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(managers.getKeyManagers(), null, null);
-        String pem = "-----BEGIN CERTIFICATE-----\n%s\n-----END CERTIFICATE-----\n"
-                .formatted(base64(keys.getCertificate("smtp").getEncoded()));
+        String pem = pem("CERTIFICATE", keys.getCertificate("smtp").getEncoded());
 
         var generator = KeyPairGenerator.getInstance("RSA");
         generator.initialize(2048);
         return new MailKeys(tls, Files.writeString(folder.resolve("smtp.pem"), pem), generator.generateKeyPair());
     }
 
-    /** Makes digest-service insist on STARTTLS, trust this certificate alone, and sign. */
+    /** Makes a service insist on STARTTLS, trust this certificate alone, and sign. */
     Map<String, String> settings() {
         return Map.of(
                 "QUARKUS_MAILER_START_TLS", "REQUIRED",
@@ -63,12 +67,21 @@ record MailKeys(SSLContext serverTls, Path certificate, KeyPair dkim) {
                 "QUARKUS_MAILER_DKIM_ENABLED", "true",
                 "QUARKUS_MAILER_DKIM_SDID", "example.test",
                 "QUARKUS_MAILER_DKIM_SELECTOR", "digest",
-                "QUARKUS_MAILER_DKIM_PRIVATE_KEY", base64(dkim.getPrivate().getEncoded()));
+                "QUARKUS_MAILER_DKIM_PRIVATE_KEY",
+                        pem("PRIVATE KEY", dkim.getPrivate().getEncoded()));
     }
 
-    /** What DNS would answer for the selector. */
-    List<String> dnsRecords() {
-        return List.of("v=DKIM1; k=rsa; p=" + base64(dkim.getPublic().getEncoded()));
+    /** With Apache James's verifier, which shares no code with the signer. It throws unless the signature holds. */
+    SignatureRecord verify(String mail) throws IOException, FailException {
+        List<String> dns =
+                List.of("v=DKIM1; k=rsa; p=" + base64(dkim.getPublic().getEncoded()));
+        return new DKIMVerifier((method, selector, domain) -> dns)
+                .verify(new ByteArrayInputStream(mail.getBytes(UTF_8)))
+                .get(0);
+    }
+
+    private static String pem(String label, byte[] content) {
+        return "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n".formatted(label, base64(content));
     }
 
     private static String base64(byte[] bytes) {

@@ -1,22 +1,20 @@
 package io.pinback.system.faults;
 
 import static io.pinback.system.harness.Patience.await;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.pinback.embedded.Mail;
 import io.pinback.system.harness.Person;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.james.jdkim.DKIMVerifier;
-import org.apache.james.jdkim.api.SignatureRecord;
 import org.apache.james.jdkim.exceptions.FailException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,7 +51,11 @@ class SecureMailIT extends Scenario {
 
     @Test
     void mailGoesOverStartTlsWithALoginAndItsSignatureCoversTheUnsubscribeHeaders() throws Exception {
-        smtp.startSecured(keys.serverTls(), SecureMailIT::isOurLogin);
+        Set<String> offered = ConcurrentHashMap.newKeySet();
+        smtp.startSecured(keys.serverTls(), (name, password) -> {
+            offered.add(password);
+            return isOurLogin(name, password);
+        });
         List<Person> authors = review.authors(1);
         // A subject that has to be encoded and folded is where signers and verifiers part ways.
         review.project()
@@ -64,12 +66,13 @@ class SecureMailIT extends Scenario {
         review.resolveOneEach(authors);
         assertEachItemMailedOnce();
 
+        assertThat(offered).as("never as a bearer token").containsExactly(PASSWORD);
         Mail mail = smtp.mailTo(authors.get(0).email()).get(0);
-        assertThat(verify(mail.raw()).getHeaders())
+        assertThat(keys.verify(mail.raw()).getHeaders())
                 .map(name -> name.toString().toLowerCase(Locale.ROOT))
                 .contains("from", "subject", "list-unsubscribe", "list-unsubscribe-post");
         assertThatExceptionOfType(FailException.class)
-                .isThrownBy(() -> verify(mail.raw().replace("=One-Click", "=Two-Clicks")));
+                .isThrownBy(() -> keys.verify(mail.raw().replace("=One-Click", "=Two-Clicks")));
         assertThat(mail.header(PROVIDERS_HEADER)).isEqualTo(mail.header("X-Idempotency-Key"));
     }
 
@@ -94,12 +97,5 @@ class SecureMailIT extends Scenario {
 
     private static boolean isOurLogin(String name, String password) {
         return name.equals(USERNAME) && password.equals(PASSWORD);
-    }
-
-    /** With Apache James's verifier, which shares no code with the signer. */
-    private static SignatureRecord verify(String raw) throws Exception {
-        return new DKIMVerifier((method, selector, domain) -> keys.dnsRecords())
-                .verify(new ByteArrayInputStream(raw.getBytes(UTF_8)))
-                .get(0);
     }
 }

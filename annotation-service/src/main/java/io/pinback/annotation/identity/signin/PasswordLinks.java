@@ -6,6 +6,7 @@ import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.mail.MailedTokens;
 import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.platform.throttle.Throttle;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -19,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** One-time links with which someone chooses a password. A person has at most one, the latest. */
 @ApplicationScoped
 public class PasswordLinks {
+    public static final String TOKEN_PREFIX = "pbr_";
+
     private static final Duration RESET_LIFETIME = Duration.ofHours(1);
     private static final Duration WELCOME_LIFETIME = Duration.ofDays(7);
 
     /** Fired inside the issuing transaction. */
-    public record Issued(String email, String link, boolean isWelcome) {}
+    public record Issued(String email, String token, String link, boolean isWelcome) {}
 
     private record Holder(long id, String email) {}
 
@@ -31,14 +34,23 @@ public class PasswordLinks {
     private final SignIns signIns;
     private final Throttle throttle;
     private final Links links;
+    private final MailedTokens mailedTokens;
     private final Jdbi jdbi;
     private final Event<Issued> issued;
 
-    PasswordLinks(Accounts accounts, SignIns signIns, Throttle throttle, Links links, Jdbi jdbi, Event<Issued> issued) {
+    PasswordLinks(
+            Accounts accounts,
+            SignIns signIns,
+            Throttle throttle,
+            Links links,
+            MailedTokens mailedTokens,
+            Jdbi jdbi,
+            Event<Issued> issued) {
         this.accounts = accounts;
         this.signIns = signIns;
         this.throttle = throttle;
         this.links = links;
+        this.mailedTokens = mailedTokens;
         this.jdbi = jdbi;
         this.issued = issued;
     }
@@ -61,6 +73,15 @@ public class PasswordLinks {
         return issue(accounts.register(email, name, null), caller.self());
     }
 
+    /** A reset's hour begins when it is mailed, which an outage of the mail server can put off for longer than that. */
+    public void restartReset(String token) {
+        String linkHash = mailedTokens.linkHashOf(token);
+        jdbi.useHandle(db -> db.execute(
+                "update password_link set expires_at = now() + ?::interval where token_hash = ?",
+                RESET_LIFETIME.toString(),
+                linkHash));
+    }
+
     /** The address of the account that the link opens. Looking uses nothing up. */
     public String holder(String token) {
         return find(token).email();
@@ -78,7 +99,7 @@ public class PasswordLinks {
     /** An administrator is shown the link that they issue, so it works only while they are one. */
     private Issued issue(Person person, @Nullable Long administratorId) {
         boolean isWelcome = administratorId != null;
-        String token = Secrets.newToken("pbr_");
+        String token = Secrets.newToken(TOKEN_PREFIX);
         jdbi.useHandle(db -> db.execute(
                 """
                 insert into password_link values (?, ?, ?, now() + ?::interval, ?)
@@ -91,18 +112,19 @@ public class PasswordLinks {
                 Secrets.hash(token),
                 (isWelcome ? WELCOME_LIFETIME : RESET_LIFETIME).toString(),
                 administratorId));
-        var link = new Issued(person.email(), links.password(token), isWelcome);
+        var link = new Issued(person.email(), token, links.password(token), isWelcome);
         issued.fire(link);
         return link;
     }
 
     private Holder find(String token) {
-        return jdbi.withHandle(db ->
-                        db.select("""
+        String linkHash = mailedTokens.linkHashOf(token);
+        return jdbi.withHandle(
+                        db -> db.select("""
                         select p.id, p.email from password_link l join person p on p.id = l.person_id
                         where l.token_hash = ? and l.expires_at > now() and l.email = p.email and not p.disabled
                           and not exists (select from person where id = l.issuer_id and (disabled or not administrator))
-                        """, Secrets.hash(token)).mapTo(Holder.class).findFirst())
+                        """, linkHash).mapTo(Holder.class).findFirst())
                 .orElseThrow(() -> Refusal.notFound(
                         "This link was used, replaced or has expired. Ask for a new one on the sign-in page."));
     }

@@ -4,6 +4,7 @@ import io.pinback.plumbing.smtp.SmtpSettingsCheck;
 import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Locale;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -31,6 +32,9 @@ class SettingsCheck implements FlywayConfigurationCustomizer {
         require("kafka.bootstrap.servers", "the address of Kafka");
         Links.baseOf(settings);
         new SmtpSettingsCheck(all).run();
+        requirePositive(
+                "QUARKUS_MAILER_TIMEOUT, in seconds,",
+                all.getValue("quarkus.mailer.timeout", Duration.class).toSeconds());
         requirePositive("PINBACK_TOPIC_PARTITIONS", settings.topicPartitions());
         requirePositive("PINBACK_RATE_LIMIT_PER_SECOND", settings.rateLimitPerSecond());
         requirePositive("PINBACK_RATE_LIMIT_BURST", settings.rateLimitBurst());
@@ -49,7 +53,7 @@ class SettingsCheck implements FlywayConfigurationCustomizer {
                 && all.getConfigValue(name).getSourceOrdinal() > 0;
     }
 
-    private static void requirePositive(String variable, int value) {
+    private static void requirePositive(String variable, long value) {
         if (value < 1) {
             throw new ConfigurationException("%s must be 1 or more, and is %d.".formatted(variable, value));
         }

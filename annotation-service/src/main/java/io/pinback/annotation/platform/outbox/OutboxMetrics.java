@@ -14,8 +14,8 @@ import org.jdbi.v3.core.JdbiException;
 @Startup
 @ApplicationScoped
 class OutboxMetrics {
-    private record Backlog(double size, double oldestSeconds) {
-        static final Backlog UNKNOWN = new Backlog(Double.NaN, Double.NaN);
+    private record Backlog(double size, double failing, double oldestSeconds) {
+        static final Backlog UNKNOWN = new Backlog(Double.NaN, Double.NaN, Double.NaN);
     }
 
     private final Jdbi jdbi;
@@ -30,10 +30,13 @@ class OutboxMetrics {
                 .description("Events that Kafka has acknowledged")
                 .register(registry);
         failures = Counter.builder("pinback.outbox.failures")
-                .description("Rounds of the relay that failed")
+                .description("Rounds of the relay that failed, for all their events or for some")
                 .register(registry);
         Gauge.builder("pinback.outbox.size", () -> backlog.size())
                 .description("Events that wait for Kafka")
+                .register(registry);
+        Gauge.builder("pinback.outbox.failing", () -> backlog.failing())
+                .description("Waiting events that Kafka has refused or left unanswered")
                 .register(registry);
         Gauge.builder("pinback.outbox.oldest.seconds", () -> backlog.oldestSeconds())
                 .description("Age of the oldest event that waits for Kafka")
@@ -43,8 +46,11 @@ class OutboxMetrics {
                 .register(registry);
     }
 
-    void relayed(int count) {
+    void published(int count) {
         published.increment(count);
+    }
+
+    void roundFinished() {
         lastSuccess = Instant.now().getEpochSecond();
     }
 
@@ -56,7 +62,8 @@ class OutboxMetrics {
     void sample() {
         try {
             backlog = jdbi.withHandle(db -> db.select("""
-                            select count(*) as size, coalesce(extract(epoch from now() - min(created_at)), 0) as oldest_seconds
+                            select count(*) as size, count(*) filter (where failures > 0) as failing,
+                                   coalesce(extract(epoch from now() - min(created_at)), 0) as oldest_seconds
                             from outbox
                             """).mapTo(Backlog.class).one());
         } catch (JdbiException databaseDown) {

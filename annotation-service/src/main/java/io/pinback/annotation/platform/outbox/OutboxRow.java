@@ -2,5 +2,10 @@ package io.pinback.annotation.platform.outbox;
 
 import org.jspecify.annotations.Nullable;
 
-/** An event that waits for Kafka. */
-record OutboxRow(String key, String payload, @Nullable String traceparent) {}
+/**
+ * An event that waits for Kafka.
+ *
+ * @param failures how many attempts to publish it have failed
+ */
+record OutboxRow(
+        long id, String key, String payload, @Nullable String traceparent, int failures) {}

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.annotation.platform.config.PinbackConfig;
 import io.smallrye.common.annotation.Identifier;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -11,9 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -21,26 +21,27 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
-/** The Kafka topic, as the relay's one thread sees it. */
+/** The Kafka topic, as the relay sees it. */
 @ApplicationScoped
 class Topic {
     /** Shorter than the 30 days for which digest-service remembers event ids, so that a replay repeats no mail. */
     private static final Duration RETENTION = Duration.ofDays(14);
 
-    private static final Duration PUBLISH_TIMEOUT = Duration.ofSeconds(20);
+    /** The producer answers much sooner, unless it is stuck. */
+    private static final Duration PUBLISH_TIMEOUT = Duration.ofMinutes(1);
+
     private static final int ADMIN_TIMEOUT_MILLIS = 5_000;
 
-    private final Emitter<String> emitter;
+    private final MutinyEmitter<String> emitter;
     private final Map<String, Object> clientSettings;
     private final PinbackConfig config;
-    private boolean reachable;
+    private volatile boolean reachable;
 
     Topic(
-            @Channel("events") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<String> emitter,
+            @Channel("events") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter,
             @Identifier("default-kafka-broker") Map<String, Object> clientSettings,
             PinbackConfig config) {
         this.emitter = emitter;
@@ -50,7 +51,7 @@ class Topic {
 
     /**
      * At the start and after a failure, asks Kafka for the topic and creates it if it is missing. During an outage
-     * this throws, so that no transaction stays open and no copies pile up in the producer.
+     * this throws, so that rows stay in the outbox and do not pile up in the producer.
      */
     void ensureReachable() {
         if (reachable) {
@@ -73,13 +74,14 @@ class Topic {
         reachable = true;
     }
 
-    /** Returns once Kafka has acknowledged every row. If it throws, any of them may have arrived. */
-    void publish(List<OutboxRow> rows) {
-        reachable = false;
-        CompletableFuture.allOf(rows.stream().map(this::send).toArray(CompletableFuture[]::new))
-                .orTimeout(PUBLISH_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
-                .join();
-        reachable = true;
+    /** Completes once Kafka has acknowledged the row. If it fails, the row may still have arrived. */
+    Uni<Void> publish(OutboxRow row) {
+        return emitter.sendMessage(message(row))
+                .ifNoItem()
+                .after(PUBLISH_TIMEOUT)
+                .fail()
+                .onItemOrFailure()
+                .invoke((nothing, failure) -> reachable = failure == null);
     }
 
     private boolean exists(Admin admin) {
@@ -98,21 +100,16 @@ class Topic {
         }
     }
 
-    private CompletableFuture<Boolean> send(OutboxRow row) {
+    private static Message<String> message(OutboxRow row) {
         var headers = new RecordHeaders();
         headers.add("content-type", "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8));
         if (row.traceparent() != null) {
             headers.add(Outbox.TRACEPARENT, row.traceparent().getBytes(UTF_8));
         }
-        var acknowledged = new CompletableFuture<Boolean>();
-        emitter.send(Message.of(row.payload())
+        return Message.of(row.payload())
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
                         .withKey(row.key())
                         .withHeaders(headers)
-                        .build())
-                .withAck(() -> CompletableFuture.runAsync(() -> acknowledged.complete(true), Runnable::run))
-                .withNack(failure ->
-                        CompletableFuture.runAsync(() -> acknowledged.completeExceptionally(failure), Runnable::run)));
-        return acknowledged;
+                        .build());
     }
 }

@@ -54,9 +54,8 @@ class Invitation extends StoredEntity implements InProject {
         return list("project.id = ?1 and expiresAt > ?2 order by id", projectId, now());
     }
 
-    static Optional<Invitation> withToken(String token) {
-        return Invitation.<Invitation>find(
-                        "tokenHash = ?1 and expiresAt > ?2 and not inviter.disabled", Secrets.hash(token), now())
+    static Optional<Invitation> withTokenHash(String hash) {
+        return Invitation.<Invitation>find("tokenHash = ?1 and expiresAt > ?2 and not inviter.disabled", hash, now())
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .firstResultOptional();
     }

@@ -6,6 +6,7 @@ import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.mail.MailedTokens;
 import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.project.Project;
 import io.pinback.annotation.project.Projects;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Invitations {
+    public static final String TOKEN_PREFIX = "pbi_";
+
     /** A new invitation, with the only sight of its link. */
     public record NewInvitation(InvitationView invitation, String privateLink) {}
 
@@ -30,12 +33,13 @@ public class Invitations {
     public record Offer(long projectId, String projectName, String inviterName, String email, boolean hasAccount) {}
 
     /** Fired inside the inviting transaction. */
-    public record Issued(Offer offer, String link) {}
+    public record Issued(String email, String token) {}
 
     private final Access access;
     private final Memberships memberships;
     private final Accounts accounts;
     private final Links links;
+    private final MailedTokens mailedTokens;
     private final Event<Issued> issued;
     private final Projects projects;
     private final InvitationLimits limits;
@@ -45,6 +49,7 @@ public class Invitations {
             Memberships memberships,
             Accounts accounts,
             Links links,
+            MailedTokens mailedTokens,
             Event<Issued> issued,
             Projects projects,
             InvitationLimits limits) {
@@ -52,6 +57,7 @@ public class Invitations {
         this.memberships = memberships;
         this.accounts = accounts;
         this.links = links;
+        this.mailedTokens = mailedTokens;
         this.issued = issued;
         this.projects = projects;
         this.limits = limits;
@@ -69,10 +75,10 @@ public class Invitations {
         Person inviter = Person.findById(caller.self());
         limits.count(inviter, address);
         Invitation.delete("project = ?1 and email = ?2", project, address);
-        String token = Secrets.newToken("pbi_");
+        String token = Secrets.newToken(TOKEN_PREFIX);
         var invitation = new Invitation(project, inviter, address, Role.forPerson(role), token);
         invitation.persist();
-        issued.fire(new Issued(offerOf(invitation), links.invitation(token)));
+        issued.fire(new Issued(address, token));
         return new NewInvitation(invitation.view(), links.invitation(token));
     }
 
@@ -116,7 +122,7 @@ public class Invitations {
 
     /** An invitation lends its inviter's authority, and is worth no more than that is now. */
     private Invitation usable(String token) {
-        return Invitation.withToken(token)
+        return Invitation.withTokenHash(mailedTokens.linkHashOf(token))
                 .filter(found ->
                         access.allows(Caller.person(found.inviter().id()), Permission.INVITE, found.projectId()))
                 .orElseThrow(() ->

@@ -11,7 +11,9 @@ import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.AwkwardText;
 import io.pinback.testing.Inbox;
+import io.pinback.testing.StrictMail;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.Header;
 import io.restassured.response.Response;
@@ -20,6 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,6 +57,46 @@ class MailedLinksTest {
 
         assertThat(joined.page(team.path + "/members").text()).contains(newcomer);
         assertThat(html(SIGNED_OUT.get(link), 404).text()).contains("Ask for a new one");
+    }
+
+    @Test
+    void theMailedLinkIsNotTheOneShownAndUsingEitherEndsBoth() {
+        String shown = Client.local(team.owner
+                .post(team.path + "/invitations", "email", newcomer)
+                .statusCode(201)
+                .extract()
+                .path("private_link"));
+        String mailed = linkTo(newcomer, 1);
+        assertThat(mailed).isNotEqualTo(shown);
+        assertThat(SIGNED_OUT.get(mailed).statusCode()).isEqualTo(200);
+
+        assertThat(Browser.after(SIGNED_OUT.post(shown, "name", "New", "password", PASSWORD))
+                        .isSignedIn())
+                .isTrue();
+
+        assertThat(SIGNED_OUT.get(mailed).statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void everyHeaderOfEveryKindOfMailSatisfiesAStrictParser() {
+        var awkward = new AwkwardText(7);
+        Browser administrator = Browser.of(Client.ADMIN);
+        for (int i = 0; i < 3; i++) {
+            String invited = awkward.address();
+            String welcomed = awkward.address();
+            team.owner.patch(team.path, "name", awkward.name(12)).statusCode(200);
+            team.owner.post(team.path + "/invitations", "email", invited).statusCode(201);
+            administrator.post("/accounts", "email", welcomed, "name", awkward.name(12));
+            linkTo(invited, 1);
+            linkTo(welcomed, 1);
+            SIGNED_OUT.post("/password", "email", welcomed);
+            linkTo(welcomed, 2);
+
+            assertThat(Stream.of(invited, welcomed).flatMap(address -> inbox.to(address).stream()))
+                    .allSatisfy(
+                            mail -> assertThat(StrictMail.parse(mail.raw()).to().getAddress())
+                                    .isEqualTo(mail.recipient()));
+        }
     }
 
     @Test

@@ -1,28 +1,41 @@
 package io.pinback.annotation.door.web.mail;
 
 import io.pinback.annotation.identity.signin.PasswordLinks;
+import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.mail.LinkMail;
+import io.pinback.annotation.platform.mail.LinkMailQueue;
+import io.pinback.annotation.platform.mail.LinkMailWriter;
 import io.pinback.annotation.project.invitation.Invitations;
-import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.pinback.plumbing.smtp.Message;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.TransactionPhase;
 import java.time.Duration;
-import org.jboss.logging.Logger;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 
-/**
- * Mails a link once it has been committed, without holding up the request. The link is stored only as a hash, so a mail
- * that fails for good is lost, and its reader asks for another.
- */
+/** Queues a mail for each invitation and password link, and writes it when its turn comes. */
 @ApplicationScoped
-class LinkMails {
-    private static final Logger LOG = Logger.getLogger(LinkMails.class);
-    private static final int RETRIES = 5;
+class LinkMails implements LinkMailWriter {
+    /** The names are stored. */
+    private enum Kind {
+        INVITATION(Invitations.TOKEN_PREFIX, Duration.ofDays(7)),
+        WELCOME(PasswordLinks.TOKEN_PREFIX, Duration.ofDays(7)),
+        RESET(PasswordLinks.TOKEN_PREFIX, Duration.ofDays(1));
 
-    /** The subject holds no user's text, which keeps it plain ASCII. */
+        private final String tokenPrefix;
+        private final Duration worthSendingFor;
+
+        Kind(String tokenPrefix, Duration worthSendingFor) {
+            this.tokenPrefix = tokenPrefix;
+            this.worthSendingFor = worthSendingFor;
+        }
+    }
+
     public record Letter(String subject, String news, String action, String link, String smallPrint) {}
 
     @CheckedTemplate(basePath = "mail")
@@ -34,54 +47,87 @@ class LinkMails {
         static native TemplateInstance plain(Letter letter);
     }
 
-    private final ReactiveMailer mailer;
+    private final LinkMailQueue queue;
+    private final Invitations invitations;
+    private final PasswordLinks passwordLinks;
+    private final Links links;
 
-    LinkMails(ReactiveMailer mailer) {
-        this.mailer = mailer;
+    LinkMails(LinkMailQueue queue, Invitations invitations, PasswordLinks passwordLinks, Links links) {
+        this.queue = queue;
+        this.invitations = invitations;
+        this.passwordLinks = passwordLinks;
+        this.links = links;
     }
 
-    void invitation(@Observes(during = TransactionPhase.AFTER_SUCCESS) Invitations.Issued issued) {
-        Invitations.Offer offer = issued.offer();
-        send(
-                offer.email(),
-                new Letter(
-                        "You are invited to a project on Pinback",
-                        "%s invites you to review %s.".formatted(offer.inviterName(), offer.projectName()),
-                        "Open the invitation",
-                        issued.link(),
-                        "The link works once, within 7 days. If you did not expect it, ignore this mail."));
+    void onInvitation(@Observes Invitations.Issued issued) {
+        add(Kind.INVITATION, issued.token(), issued.email());
     }
 
-    void password(@Observes(during = TransactionPhase.AFTER_SUCCESS) PasswordLinks.Issued issued) {
-        send(
-                issued.email(),
-                issued.isWelcome()
-                        ? new Letter(
-                                "Your Pinback account is ready",
-                                "An administrator made an account for " + issued.email() + ".",
-                                "Choose a password",
-                                issued.link(),
-                                "The link works once, within 7 days.")
-                        : new Letter(
-                                "Reset your Pinback password",
-                                "Someone asked to reset the password of " + issued.email() + ".",
-                                "Choose a new password",
-                                issued.link(),
-                                "The link works once, within an hour. If it was not you, ignore this mail."));
+    void onPasswordLink(@Observes PasswordLinks.Issued issued) {
+        add(issued.isWelcome() ? Kind.WELCOME : Kind.RESET, issued.token(), issued.email());
     }
 
-    private void send(String address, Letter letter) {
-        Mail mail = Mail.withText(
-                        address, letter.subject(), Templates.plain(letter).render())
-                .setHtml(Templates.html(letter).render())
-                .addHeader("Auto-Submitted", "auto-generated");
-        Uni.createFrom()
-                .deferred(() -> mailer.send(mail))
-                .onFailure()
-                .retry()
-                .withBackOff(Duration.ofSeconds(5), Duration.ofMinutes(2))
-                .atMost(RETRIES)
-                .subscribe()
-                .with(sent -> {}, failure -> LOG.warnf("The mail \"%s\" was not sent: %s", letter.subject(), failure));
+    @Override
+    public String tokenPrefix(LinkMail mail) {
+        return Kind.valueOf(mail.kind()).tokenPrefix;
+    }
+
+    /** It opens the link as its reader would, so a link that no longer works, for whatever reason, is not mailed. */
+    @Override
+    public Optional<Message> write(LinkMail mail, String token) {
+        try {
+            Letter letter = switch (Kind.valueOf(mail.kind())) {
+                case INVITATION -> invitation(token);
+                case WELCOME -> welcome(token);
+                case RESET -> reset(token);
+            };
+            return Optional.of(message(letter));
+        } catch (Refusal linkHasEnded) {
+            return Optional.empty();
+        }
+    }
+
+    private void add(Kind kind, String token, String recipient) {
+        queue.add(kind.name(), token, recipient, kind.worthSendingFor);
+    }
+
+    private Letter invitation(String token) {
+        Invitations.Offer offer = invitations.offer(token);
+        return new Letter(
+                "You are invited to a project on Pinback",
+                "%s invites you to review %s.".formatted(offer.inviterName(), offer.projectName()),
+                "Open the invitation",
+                links.invitation(token),
+                "The link works once, within 7 days. If you did not expect it, ignore this mail.");
+    }
+
+    private Letter welcome(String token) {
+        return new Letter(
+                "Your Pinback account is ready",
+                "An administrator made an account for " + passwordLinks.holder(token) + ".",
+                "Choose a password",
+                links.password(token),
+                "The link works once, within 7 days.");
+    }
+
+    private Letter reset(String token) {
+        passwordLinks.restartReset(token);
+        return new Letter(
+                "Reset your Pinback password",
+                "Someone asked to reset the password of " + passwordLinks.holder(token) + ".",
+                "Choose a new password",
+                links.password(token),
+                "The link works once, within an hour. If it was not you, ignore this mail.");
+    }
+
+    /** Each attempt has a link of its own, and so an id of its own. */
+    private static Message message(Letter letter) {
+        return new Message(
+                UUID.randomUUID(),
+                Instant.now(),
+                letter.subject(),
+                Templates.html(letter).render(),
+                Templates.plain(letter).render(),
+                Map.of("Auto-Submitted", "auto-generated"));
     }
 }
