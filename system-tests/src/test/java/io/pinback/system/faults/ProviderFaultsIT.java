@@ -33,8 +33,7 @@ class ProviderFaultsIT extends Scenario {
         smtp.follow(Script.always(Stage.CONTENT, QUOTA));
         review.resolveOneEach(review.authors(30));
         awaitSealed();
-        await("a pause, and the end of the sends from before it")
-                .until(() -> digestDatabase.number("select count(*) from mail_server where probe_rounds > 0") == 1);
+        awaitFailedProbes(1);
 
         Queue<String> probed = new ConcurrentLinkedQueue<>();
         smtp.follow((stage, recipient) -> {

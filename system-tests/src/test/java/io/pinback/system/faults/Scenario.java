@@ -74,6 +74,12 @@ abstract class Scenario {
         });
     }
 
+    /** Waits until sending is paused, and so many rounds of probes have failed. */
+    void awaitFailedProbes(int rounds) {
+        await("a pause, and " + rounds + " rounds of probes")
+                .until(() -> digestDatabase.number("select coalesce(probe_rounds, 0) from mail_server") >= rounds);
+    }
+
     void assertEachItemMailedOnce() {
         assertThat(repeatsOnceAllIsMailed()).as("repeated mails").isZero();
     }

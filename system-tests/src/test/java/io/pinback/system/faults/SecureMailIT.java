@@ -1,6 +1,5 @@
 package io.pinback.system.faults;
 
-import static io.pinback.system.harness.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -86,7 +85,8 @@ class SecureMailIT extends Scenario {
         List<Person> authors = review.authors(6);
         review.resolveOneEach(authors);
 
-        await("several rounds of refusals").until(() -> refusals.get() >= 4 * authors.size());
+        awaitFailedProbes(2);
+        assertThat(refusals).hasPositiveValue();
         review.resolveOneEach(authors);
         stack.awaitIntake();
         assertThat(smtp.accepted()).isEmpty();

@@ -65,8 +65,7 @@ class SmtpFaultsIT extends Scenario {
         smtp.follow(Script.always(Stage.SENDER, new Reaction.Refuse(550, "5.7.1 Sender not verified")));
         review.resolveOneEach(authors);
 
-        await("a pause, and two rounds of probes")
-                .until(() -> digestDatabase.number("select count(*) from mail_server where probe_rounds >= 2") == 1);
+        awaitFailedProbes(2);
         smtp.follow(Script.WELL_BEHAVED);
 
         assertEachItemMailedOnce();
