@@ -19,6 +19,7 @@ x-service: &service
 # A setting with no value is passed on only if .env or the shell has it.
 x-shared-settings: &shared-settings
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  PINBACK_MAIL_TOPIC:
   QUARKUS_MAILER_HOST: ${QUARKUS_MAILER_HOST:-mailpit}
   QUARKUS_MAILER_PORT: ${QUARKUS_MAILER_PORT:-1025}
   QUARKUS_MAILER_FROM: ${QUARKUS_MAILER_FROM:-Pinback <pinback@example.test>}
@@ -46,6 +47,9 @@ services:
       PINBACK_ADMIN_EMAIL: ${PINBACK_ADMIN_EMAIL:?set it in .env}
       PINBACK_ADMIN_PASSWORD: ${PINBACK_ADMIN_PASSWORD:?set it in .env}
       PINBACK_ADMIN_TOKEN:
+      PINBACK_MAIL_HOOK_SECRET:
+      PINBACK_MAIL_HOOK_SENDGRID_KEY:
+      PINBACK_MAIL_HOOK_RESEND_SECRET:
     ports: ["127.0.0.1:8080:8080"]
     stop_grace_period: 30s
 
@@ -97,7 +101,7 @@ services:
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
       KAFKA_LOG_DIRS: /var/lib/kafka/data
-      # annotation-service creates the topic, with its partitions and retention.
+      # The services create the topics, with their partitions and retention.
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
       # With no replica, only the disk can make an acknowledged record outlive a power cut.

@@ -88,6 +88,21 @@
       <version>3.55.0</version>
     </dependency>
     <dependency>
+      <!-- With dsn, reads the bounces that come as mail. -->
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>dsn</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
       <!-- For domain names by IDNA 2008, and for time zones that are newer than the JDK. -->
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

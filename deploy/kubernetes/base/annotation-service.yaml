@@ -48,6 +48,12 @@ spec:
               valueFrom: {secretKeyRef: {name: pinback, key: smtp-password, optional: true}}
             - name: PINBACK_MAIL_OAUTH_CLIENT_SECRET
               valueFrom: {secretKeyRef: {name: pinback, key: smtp-oauth-client-secret, optional: true}}
+            - name: PINBACK_MAIL_HOOK_SECRET
+              valueFrom: {secretKeyRef: {name: pinback, key: mail-hook-secret, optional: true}}
+            - name: PINBACK_MAIL_HOOK_SENDGRID_KEY
+              valueFrom: {secretKeyRef: {name: pinback, key: mail-hook-sendgrid-key, optional: true}}
+            - name: PINBACK_MAIL_HOOK_RESEND_SECRET
+              valueFrom: {secretKeyRef: {name: pinback, key: mail-hook-resend-secret, optional: true}}
             - name: PINBACK_ADMIN_PASSWORD
               valueFrom: {secretKeyRef: {name: pinback, key: admin-password}}
             - name: PINBACK_ADMIN_TOKEN

@@ -11,6 +11,8 @@ spec:
     acls:
       - resource: {type: topic, name: pinback.events}
         operations: [Describe, Write]
+      - resource: {type: topic, name: pinback.mail}
+        operations: [Describe, Read]
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser
@@ -26,6 +28,8 @@ spec:
         operations: [Describe, Read]
       - resource: {type: group, name: pinback-digest}
         operations: [Describe, Read]
+      - resource: {type: topic, name: pinback.mail}
+        operations: [Describe, Write]
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser

@@ -44,3 +44,15 @@ spec:
   config:
     # 14 days. It must stay shorter than PINBACK_DIGEST_RETENTION.
     retention.ms: 1209600000
+---
+# Blocked addresses, from digest-service back to annotation-service.
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: pinback.mail
+  labels: {strimzi.io/cluster: events}
+spec:
+  partitions: 1
+  replicas: 3
+  config:
+    retention.ms: 1209600000

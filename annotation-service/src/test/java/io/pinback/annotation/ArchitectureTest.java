@@ -53,7 +53,7 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule NO_DOOR_USES_ANOTHER =
-            slices().matching(ROOT + "door.(rest|mcp|web)..").should().notDependOnEachOther();
+            slices().matching(ROOT + "door.(rest|mcp|web|hook)..").should().notDependOnEachOther();
 
     @ArchTest
     static final ArchRule ONLY_DOORS_KNOW_THE_PROTOCOLS = noClasses()

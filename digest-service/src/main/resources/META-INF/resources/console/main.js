@@ -3,9 +3,12 @@ import { showBacklog } from './backlog.js';
 import { showBatches } from './batches.js';
 import { notify } from './parts.js';
 import { showQuarantine } from './quarantine.js';
+import { showSuppressions } from './suppressions.js';
 import { showTrace } from './trace.js';
 
-const views = new Map([['batches', showBatches], ['trace', showTrace], ['quarantine', showQuarantine]]);
+const views = new Map([
+  ['batches', showBatches], ['trace', showTrace], ['suppressions', showSuppressions], ['quarantine', showQuarantine],
+]);
 const signIn = document.querySelector('#sign-in');
 const signOut = document.querySelector('#sign-out');
 

@@ -21,6 +21,7 @@ public final class Servers implements QuarkusTestResourceLifecycleManager {
         backends = Backends.start();
         inbox = new Inbox();
         Topics.create(backends.kafka(), Topics.EVENTS, PARTITIONS);
+        Topics.create(backends.kafka(), Topics.MAIL, 1);
         return Map.of(
                 "quarkus.datasource.jdbc.url", backends.database().jdbcUrl(),
                 "quarkus.datasource.username", backends.database().username(),

@@ -119,6 +119,7 @@ class AccessTableTest {
     private static void expect(AccessRow row, AccessScene scene, String who, Client caller, int status) {
         AccessRow.Outcome outcome = row.run(caller, scene);
         assertThat(outcome.status()).as("%s got %s", who, outcome.text()).isEqualTo(status);
-        assertThat(outcome.text()).as(who).isNotBlank().doesNotContain(AccessScene.SECRET);
+        assertThat(outcome.text().isBlank()).as("%s got no body", who).isEqualTo(status == 204);
+        assertThat(outcome.text()).as(who).doesNotContain(AccessScene.SECRET);
     }
 }

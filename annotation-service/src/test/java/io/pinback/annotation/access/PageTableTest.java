@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PageTableTest {
+    /** It takes a provider's secret in place of a caller, as MailHooksTest shows. */
+    private static final String MAIL_HOOK = "POST /hooks/mail/{}";
+
     @Test
     void theTableHoldsEveryPage() throws IOException {
         Predicate<JavaMethod> isOpen = method ->
@@ -33,6 +36,7 @@ class PageTableTest {
                         .filter(wanted)
                         .flatMap(PageTableTest::routesOf)
                         .filter(route -> !route.contains(" /api/") && !AccessTableTest.SECRET_LINKS.contains(route))
+                        .filter(route -> !route.equals(MAIL_HOOK))
                         .toList();
     }
 

@@ -38,6 +38,13 @@ public final class Events {
                 .toList();
     }
 
+    /** The events under a key, once there are so many. */
+    public static List<JsonPath> awaitWithKey(String key, int count) {
+        return await().atMost(Duration.ofSeconds(60)).until(() -> withKey(key), all -> all.size() >= count).stream()
+                .map(record -> JsonPath.from(record.value()))
+                .toList();
+    }
+
     public static List<String> types(List<JsonPath> events) {
         return events.stream().map(event -> event.getString("type")).toList();
     }

@@ -9,6 +9,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 /** Administers the topics of a one-node cluster. */
 public final class Topics {
     public static final String EVENTS = "pinback.events";
+    public static final String MAIL = "pinback.mail";
 
     private Topics() {}
 

@@ -31,8 +31,10 @@ final class BatchRecheck {
 
     private static final String BATCHES = """
             select b.key, b.resolutions + b.replies as items, may_be_accepted(b), a.email, a.cadence, a.replies,
+                   is_blocked(a.email),
                    case when a.email is null then 'no_address'
                         when a.cadence = 'off' then 'digests_off'
+                        when is_blocked(a.email) then 'address_blocked'
                         when b.resolutions = 0 and not a.replies then 'replies_off'
                         when not exists (select from revocation where author_id = b.author_id) then null
                         when not exists (select from item i where i.batch_key = b.key and not exists (

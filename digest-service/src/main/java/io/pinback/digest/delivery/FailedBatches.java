@@ -1,5 +1,6 @@
 package io.pinback.digest.delivery;
 
+import io.pinback.digest.suppression.SuppressionRows;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
@@ -29,6 +30,11 @@ public class FailedBatches {
             where key = ? and not exists (select from batch other
                                           where other.author_id = batch.author_id and other.state = 'unsent')""";
 
+    /** The batch's address, if it is still the author's, and only the SMTP server's refusal blocks it. */
+    private static final String REFUSED_ADDRESS = """
+            select b.recipient from batch b join author a on a.id = b.author_id and a.email = b.recipient
+            where b.key = ? and exists (select from suppression where address = lower(b.recipient) and source = 'smtp')""";
+
     /** In steps, each of which commits by itself. A batch that fails again meanwhile is past {@code :until}. */
     private static final String QUEUE_MANY = """
             update batch
@@ -44,6 +50,7 @@ public class FailedBatches {
         this.jdbi = jdbi;
     }
 
+    /** To retry one batch is to ask for its address to be tried again, so a block from SMTP time is lifted. */
     public Result retry(UUID key) {
         return jdbi.inTransaction(db -> retry(db, key));
     }
@@ -73,6 +80,13 @@ public class FailedBatches {
         if (!state.get().equals("failed")) {
             return Result.NOT_FAILED;
         }
-        return db.execute(QUEUE, key) == 1 ? Result.QUEUED : Result.AUTHOR_HAS_UNSENT;
+        if (db.execute(QUEUE, key) == 0) {
+            return Result.AUTHOR_HAS_UNSENT;
+        }
+        db.select(REFUSED_ADDRESS, key)
+                .mapTo(String.class)
+                .findOne()
+                .ifPresent(address -> SuppressionRows.lift(db, address));
+        return Result.QUEUED;
     }
 }

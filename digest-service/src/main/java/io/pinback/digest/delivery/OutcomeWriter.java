@@ -10,10 +10,14 @@ import io.pinback.digest.mailserver.RetryPolicy;
 import io.pinback.digest.mailserver.ServerState;
 import io.pinback.digest.mailserver.ServerStateRow;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.digest.suppression.SuppressionRows;
+import io.pinback.plumbing.block.BlockCause;
+import io.pinback.plumbing.smtp.SendResult;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -34,7 +38,10 @@ class OutcomeWriter {
 
     private static final Logger LOG = Logger.getLogger(OutcomeWriter.class);
 
-    private record Request(Function<AttemptJudge, Outcome> outcome, CountDownLatch written) {}
+    private record DeadAddress(String address, BlockCause cause) {}
+
+    private record Request(
+            Function<AttemptJudge, Outcome> outcome, Optional<DeadAddress> dead, CountDownLatch written) {}
 
     private record Judged(List<Outcome> outcomes, ServerState before, ServerState after) {
 
@@ -65,12 +72,18 @@ class OutcomeWriter {
 
     /** The latch opens once the outcome is durable, or has been rejected because its claim was lost. */
     CountDownLatch submit(Outcome outcome) {
-        return enqueue(judge -> outcome);
+        return enqueue(judge -> outcome, Optional.empty());
     }
 
     /** The same for an attempt, whose outcome depends on the server's state at the time of writing. */
     CountDownLatch submit(Claim claim, Attempt attempt) {
-        return enqueue(judge -> Outcome.of(claim, attempt, judge.judge(attempt)));
+        Optional<DeadAddress> dead =
+                attempt.result() instanceof SendResult.RecipientRefused refusal && refusal.addressIsDead()
+                        ? Optional.of(new DeadAddress(
+                                claim.recipient(),
+                                BlockCause.refusedWith(refusal.problem().text())))
+                        : Optional.empty();
+        return enqueue(judge -> Outcome.of(claim, attempt, judge.judge(attempt)), dead);
     }
 
     /** Whether sending was paused after the latest write. */
@@ -103,8 +116,8 @@ class OutcomeWriter {
         return Duration.ZERO;
     }
 
-    private synchronized CountDownLatch enqueue(Function<AttemptJudge, Outcome> outcome) {
-        Request request = new Request(outcome, new CountDownLatch(1));
+    private synchronized CountDownLatch enqueue(Function<AttemptJudge, Outcome> outcome, Optional<DeadAddress> dead) {
+        Request request = new Request(outcome, dead, new CountDownLatch(1));
         arriving.add(request);
         latest = request.written();
         return request.written();
@@ -112,6 +125,10 @@ class OutcomeWriter {
 
     /** While all goes well the server's state does not change, and replicas do not queue for its lock. */
     private Written write(Handle db) {
+        // First, so that the block is there by the time that its author's next batch can be sealed.
+        unwritten.stream()
+                .flatMap(request -> request.dead().stream())
+                .forEach(dead -> SuppressionRows.block(db, dead.address(), dead.cause()));
         Judged unlocked = judge(ServerStateRow.read(db));
         if (unlocked.after().equals(unlocked.before())) {
             return new Written(unlocked, OutcomeRows.write(db, unlocked.outcomes()));

@@ -7,6 +7,7 @@ public enum SkipReason {
     NOT_NEWS("Reopens and deletions are never mailed."),
     NO_ADDRESS("The author has no email address."),
     DIGESTS_OFF("The author has switched digests off, or the account is disabled."),
+    ADDRESS_BLOCKED("Mail to the author's address is blocked, after a bounce or a complaint."),
     NOT_MEMBER("The author has left the project."),
     DELETED("The annotation was deleted."),
     REOPENED("The annotation was reopened."),

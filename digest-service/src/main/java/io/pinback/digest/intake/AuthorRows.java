@@ -56,9 +56,9 @@ final class AuthorRows {
     private AuthorRows() {}
 
     /** Keeps the newest settings, and has sealing look at each author by the close of their window. */
-    static void save(Handle db, List<Event> events, Instant now, Duration window) {
+    static void save(Handle db, List<Event.WithAuthor> events, Instant now, Duration window) {
         Collection<Author> newest = events.stream()
-                .map(Event::author)
+                .map(Event.WithAuthor::author)
                 .collect(toMap(Author::id, author -> author, maxBy(comparingLong(Author::version))))
                 .values();
         Columns.of(newest, db.createUpdate(SAVE))

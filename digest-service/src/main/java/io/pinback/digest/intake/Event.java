@@ -2,19 +2,25 @@ package io.pinback.digest.intake;
 
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.ItemKind;
+import io.pinback.plumbing.block.BlockChange;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** An event of a type that this service knows. Each one carries its author's settings as they then were. */
+/** An event of a type that this service knows. */
 sealed interface Event {
 
-    Author author();
+    /** It carries an author's settings as they then were. */
+    sealed interface WithAuthor extends Event {
+        Author author();
+    }
 
-    record AuthorUpdated(Author author) implements Event {}
+    record BlockChanged(BlockChange change) implements Event {}
 
-    record AccessRevoked(Author author, long projectId) implements Event {}
+    record AuthorUpdated(Author author) implements WithAuthor {}
+
+    record AccessRevoked(Author author, long projectId) implements WithAuthor {}
 
     /** Something happened to an annotation. A deletion has no actor, place or remark. */
     record Change(
@@ -28,7 +34,7 @@ sealed interface Event {
             @Nullable Actor actor,
             @Nullable Place place,
             @Nullable Remark remark)
-            implements Event {
+            implements WithAuthor {
 
         /** What an agent key does never counts as the author's own action, even on an annotation that the key wrote. */
         boolean byAuthor() {

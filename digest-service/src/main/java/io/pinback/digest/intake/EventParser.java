@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
+import io.pinback.plumbing.block.BlockEvents;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -31,6 +32,7 @@ final class EventParser {
         return switch (type) {
             case "author.updated" -> Optional.of(new Event.AuthorUpdated(author(event.object("data"))));
             case "access.revoked" -> Optional.of(revocation(event.object("data")));
+            case BlockEvents.BLOCKED, BlockEvents.UNBLOCKED -> blockChange(event);
             default -> ItemKind.ofEventType(type).map(kind -> change(kind, event));
         };
     }
@@ -47,6 +49,14 @@ final class EventParser {
             return root;
         } catch (IOException e) {
             throw new MalformedEvent("the record is not JSON");
+        }
+    }
+
+    private static Optional<Event> blockChange(JsonFields event) {
+        try {
+            return BlockEvents.read(event.node()).map(Event.BlockChanged::new);
+        } catch (IllegalArgumentException e) {
+            throw new MalformedEvent(String.valueOf(e.getMessage()));
         }
     }
 

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.domain.SkipReason;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.digest.suppression.SuppressionRows;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -39,8 +40,13 @@ class EventStore {
         List<Optional<SkipReason>> added = jdbi.inTransaction(db -> {
             Instant now = clock.instant();
             // Authors come first: their row locks keep sealing away until the items are committed.
-            AuthorRows.save(db, events, now, settings.window());
+            AuthorRows.save(db, only(Event.WithAuthor.class, events), now, settings.window());
             AuthorRows.revoke(db, only(Event.AccessRevoked.class, events));
+            SuppressionRows.adopt(
+                    db,
+                    only(Event.BlockChanged.class, events).stream()
+                            .map(Event.BlockChanged::change)
+                            .toList());
             return ItemRows.add(db, changes, now, historyBefore(db, now));
         });
         int repeated = changes.size() - added.size();

@@ -6,12 +6,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 
 /** What the rules need to know of the person who would get the mail. */
-public record Preferences(boolean hasAddress, Cadence cadence, boolean replies) {
+public record Preferences(boolean hasAddress, boolean addressBlocked, Cadence cadence, boolean replies) {
 
-    /** From a row with the columns of {@code author}. */
+    /** From a row with the columns of {@code author}, and {@code is_blocked(email)}. */
     public static Preferences of(ResultSet row) throws SQLException {
         return new Preferences(
                 row.getString("email") != null,
+                row.getBoolean("is_blocked"),
                 EnumCodes.parse(Cadence.class, row.getString("cadence")),
                 row.getBoolean("replies"));
     }

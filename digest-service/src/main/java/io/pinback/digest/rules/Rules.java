@@ -24,6 +24,7 @@ public final class Rules {
     private static final List<Rule> IN_ORDER = List.of(
             new Rule(SkipReason.NO_ADDRESS, (author, thread, item) -> !author.hasAddress()),
             new Rule(SkipReason.DIGESTS_OFF, (author, thread, item) -> author.cadence() == Cadence.OFF),
+            new Rule(SkipReason.ADDRESS_BLOCKED, (author, thread, item) -> author.addressBlocked()),
             new Rule(SkipReason.NOT_MEMBER, (author, thread, item) -> item.revoked()),
             new Rule(SkipReason.DELETED, (author, thread, item) -> thread.deleted()),
             new Rule(SkipReason.REOPENED, (author, thread, item) -> !item.isReply() && thread.reopenedAfter(item)),

@@ -22,7 +22,7 @@ final class DueRows {
 
     /** Apart from the locking, so that it sees all that the lock's last holder committed. */
     private static final String AUTHORS = """
-            select id, email, cadence, replies, daily_at, time_zone, flushed_at,
+            select id, email, is_blocked(email), cadence, replies, daily_at, time_zone, flushed_at,
                    last_window_end,
                    (select extract(epoch from now() - min(sealed_at))::bigint from batch
                     where author_id = author.id and state = 'unsent') as unsent_seconds,

@@ -26,7 +26,7 @@ import net.jqwik.api.Provide;
 class RulesTest {
 
     private static final Instant CLOSE = Instant.parse("2030-01-01T11:00:00Z");
-    private static final Preferences WANTS_ALL = new Preferences(true, Cadence.HOURLY, true);
+    private static final Preferences WANTS_ALL = new Preferences(true, false, Cadence.HOURLY, true);
 
     @Property(seed = "10")
     void theOrderOfArrivalChangesNoVerdict(@ForAll("histories") List<Item> items, @ForAll Random random) {

@@ -2,6 +2,7 @@ package io.pinback.plumbing.smtp;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +10,8 @@ import java.util.regex.Pattern;
 public record EnhancedStatus(String code) {
 
     private static final Pattern LEADING = Pattern.compile("\\s*#?([245]\\.\\d{1,3}\\.\\d{1,3})(?!\\.?\\d)");
+
+    private static final Pattern ANYWHERE = Pattern.compile("(?<![\\w.])[45]\\.\\d{1,3}\\.\\d{1,3}(?!\\.?\\w)");
 
     /**
      * No such mailbox, no such domain, bad syntax, moved away, a domain that takes no mail. The rest of 5.1.x is not
@@ -25,6 +28,16 @@ public record EnhancedStatus(String code) {
     public static Optional<EnhancedStatus> leading(String text) {
         Matcher found = LEADING.matcher(text);
         return found.lookingAt() ? Optional.of(new EnhancedStatus(found.group(1))) : Optional.empty();
+    }
+
+    /** The first code of a failure in the text that says more than 5.0.0 does. Part of a network address is none. */
+    public static Optional<EnhancedStatus> within(String text) {
+        return ANYWHERE.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(code -> !code.equals("5.0.0"))
+                .findFirst()
+                .map(EnhancedStatus::new);
     }
 
     /** Given that the status is about a recipient: whether further mail to them is pointless. */

@@ -29,6 +29,7 @@ public final class Stack implements AutoCloseable {
     private final String adminPassword = UUID.randomUUID().toString();
     private final String adminToken = UUID.randomUUID().toString();
     private final String opsToken = UUID.randomUUID().toString();
+    private final String hookSecret = UUID.randomUUID().toString();
     private final int appPort = Loopback.freePort();
     private final List<ServiceProcess> annotationServices = new CopyOnWriteArrayList<>();
     private final List<ServiceProcess> digestServices = new CopyOnWriteArrayList<>();
@@ -56,6 +57,7 @@ public final class Stack implements AutoCloseable {
         environment.put("PINBACK_ADMIN_EMAIL", ADMIN_EMAIL);
         environment.put("PINBACK_ADMIN_PASSWORD", adminPassword);
         environment.put("PINBACK_ADMIN_TOKEN", adminToken);
+        environment.put("PINBACK_MAIL_HOOK_SECRET", hookSecret);
         environment.put("PINBACK_RATE_LIMIT_PER_SECOND", "100000");
         environment.put("PINBACK_RATE_LIMIT_BURST", "100000");
         int port = annotationServices.isEmpty() ? appPort : Loopback.freePort();
@@ -79,6 +81,10 @@ public final class Stack implements AutoCloseable {
 
     public String adminPassword() {
         return adminPassword;
+    }
+
+    public String hookSecret() {
+        return hookSecret;
     }
 
     /** The REST API as the administrator. */

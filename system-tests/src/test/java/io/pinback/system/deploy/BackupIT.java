@@ -63,7 +63,7 @@ class BackupIT {
         site.replicas().forEach(ServiceProcess::close);
         emptyTheDatabases();
         try (Admin admin = Topics.admin(kafka.bootstrapServers())) {
-            admin.deleteTopics(List.of(Topics.EVENTS)).all().get();
+            admin.deleteTopics(List.of(Topics.EVENTS, Topics.MAIL)).all().get();
         }
         Command.shell(folder, databaseUrls(), Manual.commands(MANUAL, "### Restore"))
                 .succeeds();

@@ -24,7 +24,7 @@ import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.security.scram.ScramLoginModule;
 
-/** Does for the example's Kafka resources what Strimzi would: a listener with TLS and SCRAM, the topic, and the users. */
+/** Does for the example's Kafka resources what Strimzi would: a listener with TLS and SCRAM, the topics, and the users. */
 final class Strimzi {
     private final String address = Loopback.HOST + ":" + Loopback.freePort();
     private final Manifests manifests;
@@ -35,11 +35,12 @@ final class Strimzi {
         broker = site.startKafka(settings -> secure(settings, site.certificate()));
         String cluster = manifests.all("Kafka").get(0).at("/metadata/name").asText();
         secrets.put(cluster + "-cluster-ca-cert/ca.crt", site.certificate().pem());
-        JsonNode topic = manifests.all("KafkaTopic").get(0);
-        Topics.create(
-                broker.bootstrapServers(),
-                topic.at("/metadata/name").asText(),
-                topic.at("/spec/partitions").asInt());
+        for (JsonNode topic : manifests.all("KafkaTopic")) {
+            Topics.create(
+                    broker.bootstrapServers(),
+                    topic.at("/metadata/name").asText(),
+                    topic.at("/spec/partitions").asInt());
+        }
         try (Admin admin = Topics.admin(broker.bootstrapServers())) {
             for (JsonNode user : manifests.all("KafkaUser")) {
                 create(admin, user, secrets);

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 public final class DoorPaths {
     private static final Pattern FOR_TOKENS = Pattern.compile("/(api|mcp)(/.*)?");
     private static final Pattern SECRET_LINKS = Pattern.compile("/(uploads|thumbnails)(/.*)?");
+    private static final Pattern HOOKS = Pattern.compile("/hooks(/.*)?");
 
     private DoorPaths() {}
 
@@ -18,6 +19,7 @@ public final class DoorPaths {
     /** Here a cookie is the only credential. */
     public static boolean isPage(RoutingContext request) {
         return !takesTokens(request)
-                && !SECRET_LINKS.matcher(request.normalizedPath()).matches();
+                && !SECRET_LINKS.matcher(request.normalizedPath()).matches()
+                && !HOOKS.matcher(request.normalizedPath()).matches();
     }
 }

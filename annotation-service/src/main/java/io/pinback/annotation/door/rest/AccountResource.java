@@ -83,6 +83,13 @@ class AccountResource {
         return new OneUser(profiles.update(request.caller(), body));
     }
 
+    @DELETE
+    @Path("me/mail_block")
+    @Operation(summary = "Have mail sent to your address again, after a bounce or a complaint")
+    public void liftMailBlock() {
+        profiles.liftMailBlock(request.caller());
+    }
+
     @GET
     @Path("me/tokens")
     @Operation(summary = "List your personal tokens")

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class AccountSearch {
+    private final UserViews views;
+
+    AccountSearch(UserViews views) {
+        this.views = views;
+    }
+
     /** The accounts whose address or name holds the text, or all if there is none. */
     public Accounts.UserList search(Caller caller, @Nullable String text, Paging paging) {
         Accounts.requireAdministrator(caller);
@@ -21,7 +27,6 @@ public class AccountSearch {
                 "locate(?1, email) > 0 or locate(lower(?2), lower(name)) > 0 order by email",
                 Addresses.normalise(wanted),
                 wanted);
-        return new Accounts.UserList(
-                paging.slice(found).stream().map(Person::view).toList(), paging.among(found.count()));
+        return new Accounts.UserList(views.of(paging.slice(found)), paging.among(found.count()));
     }
 }

@@ -26,12 +26,14 @@ public class Accounts {
     public record Disabled(long personId) {}
 
     private final Profiles profiles;
+    private final UserViews views;
     private final PersonalTokens tokens;
     private final AdvisoryLocks locks;
     private final Event<Disabled> disabled;
 
-    Accounts(Profiles profiles, PersonalTokens tokens, AdvisoryLocks locks, Event<Disabled> disabled) {
+    Accounts(Profiles profiles, UserViews views, PersonalTokens tokens, AdvisoryLocks locks, Event<Disabled> disabled) {
         this.profiles = profiles;
+        this.views = views;
         this.tokens = tokens;
         this.locks = locks;
         this.disabled = disabled;
@@ -41,14 +43,14 @@ public class Accounts {
         requireAdministrator(caller);
         Person person = register(email, name, password);
         return new NewUser(
-                person.view(),
+                views.of(person),
                 tokens.create(Caller.person(person.id()), "First token").token());
     }
 
     public UserList list(Caller caller, Paging paging) {
         requireAdministrator(caller);
         List<Person> people = paging.slice(Person.<Person>find("order by email"));
-        return new UserList(people.stream().map(Person::view).toList(), paging.among(Person.count()));
+        return new UserList(views.of(people), paging.among(Person.count()));
     }
 
     public UserView update(Caller caller, long id, AccountChange change) {

@@ -2,6 +2,7 @@ package io.pinback.annotation.identity.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.pinback.annotation.identity.block.MailBlock;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
@@ -102,8 +103,9 @@ public class Person extends StoredEntity {
                 links.settings());
     }
 
-    UserView view() {
-        return new UserView(id(), email, name, administrator, disabled, timeZone, cadence, dailyAt, replies, createdAt);
+    UserView view(@Nullable MailBlock block) {
+        return new UserView(
+                id(), email, name, administrator, disabled, timeZone, cadence, dailyAt, replies, block, createdAt);
     }
 
     void apply(ProfileChange change) {

@@ -1,5 +1,6 @@
 package io.pinback.annotation.identity.account;
 
+import io.pinback.annotation.identity.block.MailBlocks;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
@@ -17,24 +18,33 @@ public class Profiles {
     public record Changed(Author author) {}
 
     private final Links links;
+    private final UserViews views;
+    private final MailBlocks blocks;
     private final Event<Changed> changed;
 
-    Profiles(Links links, Event<Changed> changed) {
+    Profiles(Links links, UserViews views, MailBlocks blocks, Event<Changed> changed) {
         this.links = links;
+        this.views = views;
+        this.blocks = blocks;
         this.changed = changed;
     }
 
     public UserView of(Caller caller) {
-        return Person.<Person>findById(caller.self()).view();
+        return views.of(Person.<Person>findById(caller.self()));
     }
 
     public UserView update(Caller caller, ProfileChange change) {
         return change(caller.self(), person -> person.apply(change));
     }
 
+    /** Has mail go to the caller's address again, after a bounce or a complaint. */
+    public void liftMailBlock(Caller caller) {
+        blocks.lift(Person.<Person>findById(caller.self()).email());
+    }
+
     /** Whose unsubscribe link this is. Looking changes nothing. */
     public UserView subscriber(String token) {
-        return withUnsubscribeToken(token).view();
+        return views.of(withUnsubscribeToken(token));
     }
 
     /** The token is the whole permission: mail clients send this with no sign-in. */
@@ -53,7 +63,7 @@ public class Profiles {
         if (!person.asAuthor(links).equals(before)) {
             changed.fire(new Changed(person.nextVersion(links)));
         }
-        return person.view();
+        return views.of(person);
     }
 
     private static Person withUnsubscribeToken(String token) {

@@ -1,7 +1,9 @@
 package io.pinback.annotation.identity.account;
 
+import io.pinback.annotation.identity.block.MailBlock;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** A person, as they and administrators see the account. */
 @Schema(name = "User")
@@ -15,4 +17,5 @@ public record UserView(
         Cadence cadence,
         String dailyAt,
         boolean replies,
+        @Nullable MailBlock mailBlocked,
         Instant createdAt) {}

@@ -6,6 +6,8 @@ import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.outbox.Outbox;
 import io.pinback.annotation.project.Project;
 import io.pinback.annotation.project.member.Memberships;
+import io.pinback.plumbing.block.BlockChange;
+import io.pinback.plumbing.block.BlockEvents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 
@@ -26,6 +28,10 @@ class PeopleEvents {
 
     void changed(@Observes Profiles.Changed changed) {
         outbox.append("author.updated", changed.author().id(), new AuthorUpdated(changed.author()));
+    }
+
+    void blockChanged(@Observes BlockChange change) {
+        outbox.append(BlockEvents.typeOf(change), BlockEvents.keyOf(change), change.fields());
     }
 
     void left(@Observes Memberships.Left left) {

@@ -70,6 +70,13 @@ class SettingsPages {
     }
 
     @POST
+    @Path("settings/mail_block/lift")
+    public Response liftMailBlock() {
+        profiles.liftMailBlock(visitor.caller());
+        return visitor.goTo("/settings");
+    }
+
+    @POST
     @Path("settings/name")
     public Response rename(@FormParam("name") @Nullable String name) {
         profiles.update(visitor.caller(), new ProfileChange(Input.required("name", name), null, null, null, null));

@@ -1,5 +1,6 @@
 package io.pinback.annotation.door.web.mail;
 
+import io.pinback.annotation.identity.block.MailBlocks;
 import io.pinback.annotation.identity.signin.PasswordLinks;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Queues a mail for each invitation and password link, and writes it when its turn comes. */
+/** Queues a mail for each invitation and password link, and writes it when its turn comes. A blocked address gets none. */
 @ApplicationScoped
 class LinkMails implements LinkMailWriter {
     /** The names are stored. */
@@ -50,12 +51,15 @@ class LinkMails implements LinkMailWriter {
     private final LinkMailQueue queue;
     private final Invitations invitations;
     private final PasswordLinks passwordLinks;
+    private final MailBlocks blocks;
     private final Links links;
 
-    LinkMails(LinkMailQueue queue, Invitations invitations, PasswordLinks passwordLinks, Links links) {
+    LinkMails(
+            LinkMailQueue queue, Invitations invitations, PasswordLinks passwordLinks, MailBlocks blocks, Links links) {
         this.queue = queue;
         this.invitations = invitations;
         this.passwordLinks = passwordLinks;
+        this.blocks = blocks;
         this.links = links;
     }
 
@@ -75,6 +79,9 @@ class LinkMails implements LinkMailWriter {
     /** It opens the link as its reader would, so a link that no longer works, for whatever reason, is not mailed. */
     @Override
     public Optional<Message> write(LinkMail mail, String token) {
+        if (blocks.isBlocked(mail.recipient())) {
+            return Optional.empty();
+        }
         try {
             Letter letter = switch (Kind.valueOf(mail.kind())) {
                 case INVITATION -> invitation(token);
@@ -88,7 +95,9 @@ class LinkMails implements LinkMailWriter {
     }
 
     private void add(Kind kind, String token, String recipient) {
-        queue.add(kind.name(), token, recipient, kind.worthSendingFor);
+        if (!blocks.isBlocked(recipient)) {
+            queue.add(kind.name(), token, recipient, kind.worthSendingFor);
+        }
     }
 
     private Letter invitation(String token) {

@@ -1,0 +1,182 @@
+package io.pinback.annotation.door.hook;
+
+import static io.pinback.annotation.door.hook.Payloads.TIME;
+import static io.pinback.annotation.door.hook.Payloads.postmark;
+import static io.pinback.annotation.support.Client.invalid;
+import static io.pinback.annotation.support.Client.refusal;
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.pinback.annotation.platform.json.Json;
+import io.pinback.annotation.support.Browser;
+import io.pinback.annotation.support.Client;
+import io.pinback.annotation.support.Events;
+import io.pinback.annotation.support.Rows;
+import io.pinback.annotation.support.Team;
+import io.pinback.plumbing.block.BlockChange;
+import io.pinback.plumbing.block.BlockEvents;
+import io.pinback.testing.Inbox;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.ValidatableResponse;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class MailHooksTest {
+    Inbox inbox;
+    private Client person;
+
+    @BeforeEach
+    void newPerson() {
+        person = Client.newPerson("Reviewer");
+    }
+
+    @Test
+    void aHookWithNoSecretIsNotThereAndAWrongSecretIsChallengedBeforeTheBodyIsRead() {
+        refusal(post("sendgrid", "[]"), 404, "not_found");
+        refusal(post("mailgun", "{}"), 404, "not_found");
+        for (String hook : List.of("ses", "postmark", "dsn")) {
+            for (RequestSpecification stranger : List.of(given(), loggedIn("wrong"))) {
+                ValidatableResponse answer =
+                        stranger.body("{").post("/hooks/mail/" + hook).then();
+                refusal(answer.header("WWW-Authenticate", "Basic realm=\"pinback\""), 401, "unauthorized");
+            }
+        }
+        refusal(post("resend", Payloads.resend("email.complained", person.email(), "null")), 401, "unauthorized");
+        assertThat(reason()).isNull();
+    }
+
+    @Test
+    void aBodyIsLimitedAndMustBeTheProviders() {
+        refusal(post("dsn", "x".repeat(2 * 1024 * 1024 + 1)), 413, "too_large");
+        assertThat(invalid(post("postmark", "{"))).contains("JSON object");
+        post("postmark", "{\"RecordType\": \"Open\"}").statusCode(200).body("reports", equalTo(0));
+    }
+
+    @Test
+    void aBounceShowsInTheSettingsUntilThePersonLiftsItAndBothArePublished() {
+        String shouted = person.email().toUpperCase(Locale.ROOT);
+        post("ses", Payloads.throughSns(Payloads.sesBounce("Permanent", shouted, "5.1.1")))
+                .statusCode(200)
+                .body("reports", equalTo(1));
+
+        assertThat(reason()).isEqualTo("bounce");
+        assertThat(person.read("/me").getString("user.mail_blocked.at")).startsWith("2026-03-02T09:00:00");
+        Browser browser = Browser.of(person);
+        var notice = browser.page("/settings").expectFirst("#mail-block");
+        assertThat(notice.text()).contains(person.email(), "undeliverable");
+
+        browser.post(notice.expectFirst("form").attr("action")).then().statusCode(303);
+        assertThat(browser.page("/settings").select("#mail-block")).isEmpty();
+        assertThat(Events.types(Events.awaitWithKey(BlockEvents.keyOf(BlockChange.lift(person.email(), TIME)), 2)))
+                .containsExactlyInAnyOrder("address.blocked", "address.unblocked");
+    }
+
+    @Test
+    void onlyANewReportUndoesALift() {
+        String fromAClockThatIsAhead =
+                postmark("HardBounce", person.email(), Instant.now().plusSeconds(3600));
+        post("postmark", fromAClockThatIsAhead).statusCode(200);
+        assertThat(reason()).isEqualTo("bounce");
+        person.delete("/me/mail_block").statusCode(204);
+
+        post("postmark", fromAClockThatIsAhead).statusCode(200);
+        post("postmark", postmark("SpamComplaint", person.email(), TIME)).statusCode(200);
+        assertThat(reason()).isNull();
+
+        post("postmark", postmark("SpamComplaint", person.email(), Instant.now().plusSeconds(60)))
+                .statusCode(200);
+        assertThat(reason()).isEqualTo("complaint");
+    }
+
+    @Test
+    void aNewAddressIsNotBlocked() throws GeneralSecurityException {
+        String body = Payloads.resend("email.complained", person.email(), "null");
+        given().headers(Payloads.signedByResend(body, Instant.now()))
+                .contentType("application/json")
+                .body(body.getBytes(UTF_8))
+                .post("/hooks/mail/resend")
+                .then()
+                .statusCode(200);
+        assertThat(reason()).isEqualTo("complaint");
+
+        Client.ADMIN
+                .patch("/users/" + person.id(), "email", "new-" + person.email())
+                .statusCode(200);
+        assertThat(reason()).isNull();
+    }
+
+    @Test
+    void aBlockedAddressGetsNoInvitationAndNoPasswordLink() {
+        var team = new Team();
+        String stranger = "stranger-" + person.email();
+        String reachable = "reachable-" + person.email();
+        // As curl sends a file when it is told no type.
+        loggedIn("the hook: secret")
+                .contentType("application/x-www-form-urlencoded")
+                .body(Payloads.dsn(
+                        Payloads.dsnRecipient(stranger, "failed", "5.1.1"),
+                        Payloads.dsnRecipient(person.email(), "failed", "5.1.1")))
+                .post("/hooks/mail/dsn")
+                .then()
+                .body("reports", equalTo(2));
+
+        String link = team.owner
+                .post(team.path + "/invitations", "email", stranger)
+                .statusCode(201)
+                .extract()
+                .path("private_link");
+        Browser.SIGNED_OUT.post("/password", "email", person.email()).then().statusCode(200);
+        team.owner.post(team.path + "/invitations", "email", reachable).statusCode(201);
+
+        await().atMost(Duration.ofSeconds(60)).until(() -> !inbox.to(reachable).isEmpty());
+        assertThat(Rows.select("select kind from link_mail where recipient in (?, ?)", stranger, person.email()))
+                .isEmpty();
+        assertThat(inbox.to(stranger)).isEmpty();
+        assertThat(inbox.to(person.email())).noneMatch(mail -> mail.text().contains("reset"));
+        Browser.SIGNED_OUT.get(Client.local(link)).then().statusCode(200);
+    }
+
+    @Test
+    void snsConfirmationLinkIsNotFetched() throws IOException {
+        try (var server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String link = "http://127.0.0.1:" + server.getLocalPort() + "/confirm";
+            post("ses", Json.write(Map.of("Type", "SubscriptionConfirmation", "SubscribeURL", link)))
+                    .statusCode(200);
+
+            server.setSoTimeout(100);
+            assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+        }
+    }
+
+    private String reason() {
+        return person.read("/me").getString("user.mail_blocked?.reason");
+    }
+
+    private static ValidatableResponse post(String hook, String body) {
+        return loggedIn("the hook: secret")
+                .contentType("text/plain; charset=UTF-8")
+                .body(body)
+                .post("/hooks/mail/" + hook)
+                .then();
+    }
+
+    private static RequestSpecification loggedIn(String password) {
+        return given().auth().preemptive().basic("hook", password);
+    }
+}
