@@ -3,6 +3,8 @@ import {find} from './page/dom.js';
 import {startDrafts} from './threads/drafts.js';
 import {ThreadList} from './threads/list.js';
 import {LiveUpdates} from './threads/live.js';
+import {MentionPicker} from './threads/mentions.js';
+import {SeenReports} from './threads/seen.js';
 import {startShortcuts} from './threads/shortcuts.js';
 import {startImageViewer} from './viewer/image.js';
 
@@ -10,10 +12,14 @@ import {startImageViewer} from './viewer/image.js';
 
 const threads = new ThreadList(find('#threads', HTMLElement));
 const updates = new LiveUpdates(threads);
+const seen = new SeenReports(threads);
 
 startDrafts();
 startShortcuts(threads);
 if (document.getElementById('main-stage')) connect(startImageViewer(`pin-${threads.source}`));
+new MentionPicker(find('#mention-picker', HTMLElement)).start();
+threads.onOpen = () => seen.opened();
+seen.start();
 threads.start();
 updates.start();
 

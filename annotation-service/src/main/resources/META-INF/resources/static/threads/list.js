@@ -9,6 +9,9 @@ export class ThreadList {
   /** @type {(id: string) => void} */
   onSelect = () => {};
 
+  /** Called when someone opens a thread, and never because its content has changed. */
+  onOpen = () => {};
+
   #filters = findAll('#filter input', HTMLInputElement);
 
   /**
@@ -78,6 +81,7 @@ export class ThreadList {
     if (thread) {
       thread.scrollIntoView({block: 'nearest'});
       this.onSelect(idOf(thread));
+      this.onOpen();
     }
     history.replaceState(null, '', this.#withSelection(location.href));
     this.#reportView();

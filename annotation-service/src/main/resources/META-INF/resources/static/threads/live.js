@@ -19,6 +19,8 @@ export class LiveUpdates {
   }
 
   start() {
+    // The stamp follows the threads, and knows nothing of one person's subscriptions.
+    on('sent', '.subscription', HTMLFormElement, () => (this.#list.element.dataset.stamp = ''));
     on('sent', '.thread form', HTMLFormElement, () => this.refresh());
     document.addEventListener('visibilitychange', () => document.hidden || this.refresh());
     const poll = async () => {

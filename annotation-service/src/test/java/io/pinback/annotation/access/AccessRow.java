@@ -49,8 +49,9 @@ record AccessRow(
         return target.startsWith("/users") || target.startsWith("/ownerless_projects");
     }
 
+    /** What someone has seen or follows is theirs, and no part of the project. */
     boolean changesTheProject() {
-        return forOtherKey == 404 && !method.equals("GET") && !target.matches("(list|get)_.*");
+        return forOtherKey == 404 && !method.equals("GET") && !target.matches("(list|get)_.*|.*(seen|subscription)");
     }
 
     /** A call's name with its placeholders emptied, so that it compares with the route that the service declares. */

@@ -30,7 +30,10 @@ class PageAccessTest {
             "POST /invitations/{}",
             "GET /unsubscribe/{}",
             "POST /unsubscribe/{}",
-            "POST /unsubscribe/{}/undo");
+            "POST /unsubscribe/{}/undo",
+            "GET /unsubscribe/{}/threads/{}",
+            "POST /unsubscribe/{}/threads/{}",
+            "POST /unsubscribe/{}/threads/{}/undo");
 
     private static final List<Map<String, String>> FROM_ANOTHER_SITE = List.of(
             Map.of("Sec-Fetch-Site", "cross-site"),
@@ -113,7 +116,7 @@ class PageAccessTest {
     @ParameterizedTest
     @FieldSource("OPEN_TO_ALL")
     void otherSitesMayOnlyReadOpenPagesAndUnsubscribe(String route) {
-        String[] call = route.replace("{}", "unknown").split(" ", 2);
+        String[] call = route.replace("{}", "0").split(" ", 2);
 
         Response answer =
                 Browser.SIGNED_OUT.request().headers(FROM_ANOTHER_SITE.get(0)).request(call[0], call[1]);

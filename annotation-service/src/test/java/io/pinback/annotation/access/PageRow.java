@@ -14,12 +14,12 @@ record PageRow(String method, String target, int forStranger, int forMember, Str
                 .toList();
     }
 
-    /** Where someone is looking is theirs, and no part of the project. */
+    /** What someone looks at or follows is theirs, and no part of the project. */
     boolean changesTheProject() {
         return method.equals("POST")
                 && forStranger == 404
                 && !target.startsWith("/settings")
-                && !toString().endsWith("/view");
+                && !toString().matches(".*/(view|seen|subscription)");
     }
 
     Response run(RequestSpecification request, AccessScene scene) {

@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.builder.MultiPartSpecBuilder;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
@@ -22,11 +23,14 @@ public record Client(String token, long id, String email) {
 
     public static Client newPerson(String name) {
         String email = "person-" + UUID.randomUUID() + "@example.test";
-        JsonPath made = ADMIN.post("/users", "email", email, "name", name)
-                .statusCode(201)
-                .extract()
-                .jsonPath();
-        return new Client(made.getString("token"), made.getLong("user.id"), email);
+        JsonNode made = body(ADMIN.post("/users", "email", email, "name", name).statusCode(201));
+        return new Client(
+                made.required("token").textValue(), made.requiredAt("/user/id").longValue(), email);
+    }
+
+    /** Far quicker than a {@link JsonPath}, which compiles a Groovy script for each value. */
+    public static JsonNode body(ValidatableResponse answer) {
+        return answer.extract().as(JsonNode.class);
     }
 
     public static Map<String, Object> fields(Object... pairs) {
@@ -46,16 +50,17 @@ public record Client(String token, long id, String email) {
     public static long idOf(ValidatableResponse answer, String path) {
         Response response = answer.extract().response();
         assertThat(response.statusCode()).as(response.asString()).isBetween(200, 201);
-        return response.jsonPath().getLong(path);
+        return body(answer).requiredAt("/" + path.replace('.', '/')).longValue();
     }
 
     /** Asserts the API's error shape, and returns its sentence. */
     public static String refusal(ValidatableResponse answer, int status, String code) {
         Response response = answer.extract().response();
         assertThat(response.statusCode()).as(response.asString()).isEqualTo(status);
-        assertThat(response.jsonPath().getString("code")).isEqualTo(code);
-        assertThat(response.jsonPath().getList("details")).isNotNull();
-        return response.jsonPath().getString("error");
+        JsonNode refusal = body(answer);
+        assertThat(refusal.required("code").textValue()).isEqualTo(code);
+        assertThat(refusal.required("details").isArray()).isTrue();
+        return refusal.required("error").textValue();
     }
 
     public static String invalid(ValidatableResponse answer) {
@@ -80,6 +85,10 @@ public record Client(String token, long id, String email) {
 
     public ValidatableResponse patch(String path, Object... body) {
         return json(body).patch(path).then();
+    }
+
+    public ValidatableResponse set(String path, Object... body) {
+        return json(body).put(path).then();
     }
 
     public ValidatableResponse delete(String path) {

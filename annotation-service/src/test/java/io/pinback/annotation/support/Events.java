@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -18,13 +19,27 @@ import org.eclipse.microprofile.config.ConfigProvider;
 /** What has reached Kafka. Every record that is read is validated against the event schema. */
 public final class Events {
     private static final String TOPIC = "pinback.events";
+    private static final Set<String> FIRST_TYPES = Set.of(
+            "annotation.resolved",
+            "comment.added",
+            "annotation.reopened",
+            "annotation.deleted",
+            "author.updated",
+            "access.revoked");
     private static final List<ConsumerRecord<String, String>> SEEN = new ArrayList<>();
     private static KafkaConsumer<String, String> consumer;
 
     private Events() {}
 
-    /** Every event about a person so far. It publishes one more and waits for it, so that none is still on its way. */
+    /** What a consumer written for the first release makes of {@link #allAbout}: it passes over the types added since. */
     public static List<JsonPath> about(Client person) {
+        return allAbout(person).stream()
+                .filter(event -> FIRST_TYPES.contains(event.getString("type")))
+                .toList();
+    }
+
+    /** Every event about a person so far. It publishes one more and waits for it, so that none is still on its way. */
+    public static List<JsonPath> allAbout(Client person) {
         String fence = "fence-" + UUID.randomUUID() + "@example.test";
         Client.ADMIN.patch("/users/" + person.id(), "email", fence).statusCode(200);
         await().pollInterval(Duration.ofMillis(10))

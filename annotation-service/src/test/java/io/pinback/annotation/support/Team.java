@@ -2,9 +2,9 @@ package io.pinback.annotation.support;
 
 import static io.pinback.annotation.support.Client.idOf;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.testing.Servers;
 import io.quarkus.test.common.QuarkusTestResource;
-import io.restassured.path.json.JsonPath;
 
 /** A fresh project with an owner, a reviewer, an agent key and one screenshot. Tests share no data, so none cleans up. */
 @QuarkusTestResource(Servers.class)
@@ -23,11 +23,12 @@ public final class Team {
     }
 
     public Client newKey(String name) {
-        JsonPath made = owner.post(path + "/agent_keys", "name", name)
-                .statusCode(201)
-                .extract()
-                .jsonPath();
-        return new Client(made.getString("token"), made.getLong("agent_key.id"), null);
+        JsonNode made =
+                Client.body(owner.post(path + "/agent_keys", "name", name).statusCode(201));
+        return new Client(
+                made.required("token").textValue(),
+                made.requiredAt("/agent_key/id").longValue(),
+                null);
     }
 
     /** Pins a point, and returns the annotation's path. */

@@ -28,7 +28,8 @@ class AccessibilityIT {
         review.upload(Project.image());
         review.annotate("Still open: " + "long".repeat(60));
         Annotation answered = review.annotate("Too faint");
-        answered.answer(review.project().agent(), "Fixed: darker");
+        answered.answer(
+                review.project().agent(), "Fixed: darker, @" + review.reviewer().email());
         review.reviewer().api().post(review.home().getPath() + "/invitations", Map.of("email", "invited@example.test"));
 
         review.sync("src/cart.js", "// @feedback: Name this better\nconst x = 1;\n");
@@ -51,6 +52,8 @@ class AccessibilityIT {
         }
         tab.open(review.site().resolve("/settings"));
         check(tab, "the settings");
+        tab.open(review.site().resolve("/inbox"));
+        check(tab, "the inbox");
     }
 
     private static void check(Tab tab, String what) throws IOException {

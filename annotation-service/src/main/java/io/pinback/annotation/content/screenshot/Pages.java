@@ -66,7 +66,7 @@ public class Pages {
     public void delete(Caller caller, long id) {
         Page page = find(caller, Permission.DELETE_PAGE, id);
         List<Screenshot> versions = Screenshot.list("page", page);
-        deleting.fire(new Screenshots.Deleting(versions));
+        deleting.fire(new Screenshots.Deleting(versions, caller));
         versions.forEach(Screenshot::delete);
         page.delete();
     }

@@ -34,7 +34,7 @@ public class Screenshots {
             @Nullable String status) {}
 
     /** Fired inside the transaction, before the screenshots go, so that what is pinned to them can go first. */
-    public record Deleting(List<Screenshot> screenshots) {}
+    public record Deleting(List<Screenshot> screenshots, Caller by) {}
 
     private record Counts(long screenshotId, long total, long open) {}
 
@@ -81,7 +81,7 @@ public class Screenshots {
     /** Deletes everyone's annotations on it too. */
     public void delete(Caller caller, long id) {
         Screenshot screenshot = find(caller, Permission.DELETE_SCREENSHOT, id);
-        deleting.fire(new Deleting(List.of(screenshot)));
+        deleting.fire(new Deleting(List.of(screenshot), caller));
         screenshot.delete();
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class ThreadTools {
     private static final String REPLY =
-            "What the reviewer reads. After a fix, two lines: \"Fixed: <summary>\" and \"Changed: <file:line> — <what>\". Otherwise \"Won't fix: <reason>\", or your question.";
+            "What the reviewer reads. After a fix, two lines: \"Fixed: <summary>\" and \"Changed: <file:line> — <what>\". Otherwise \"Won't fix: <reason>\", or your question. To notify a member, write @ and their address.";
 
     private final ToolCall call;
     private final Threads threads;

@@ -2,7 +2,7 @@ package io.pinback.annotation.identity.account;
 
 import org.jspecify.annotations.Nullable;
 
-/** An annotation's author as events show them: all that digest-service needs to decide whether, when and where to mail. */
+/** A person as events show them: all that digest-service needs to decide whether, when and where to mail. */
 public record Author(
         String id,
         long version,
@@ -12,11 +12,12 @@ public record Author(
         Cadence cadence,
         String dailyAt,
         boolean replies,
+        boolean skipSeen,
         @Nullable String unsubscribeUrl,
         @Nullable String settingsUrl) {
 
     /** An author that has no address, as an agent key has none. */
     public static Author unreachable(String id, String name) {
-        return new Author(id, 1, null, name, "UTC", Cadence.HOURLY, "08:00", true, null, null);
+        return new Author(id, 1, null, name, "UTC", Cadence.HOURLY, "08:00", true, true, null, null);
     }
 }

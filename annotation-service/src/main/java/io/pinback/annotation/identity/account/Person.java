@@ -3,7 +3,6 @@ package io.pinback.annotation.identity.account;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pinback.annotation.identity.block.MailBlock;
-import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.error.Refusal;
@@ -43,6 +42,7 @@ public class Person extends StoredEntity {
 
     private String dailyAt = "08:00";
     private boolean replies = true;
+    private boolean skipSeen = true;
     private UUID unsubscribeToken = UUID.randomUUID();
     private long version = 1;
     private Instant createdAt = now();
@@ -90,22 +90,28 @@ public class Person extends StoredEntity {
     }
 
     public Author asAuthor(Links links) {
-        return new Author(
-                Caller.person(id()).actorId(),
-                version,
-                email,
-                name,
-                TimeZones.forJdk(timeZone),
-                disabled ? Cadence.OFF : cadence,
-                dailyAt,
-                replies,
-                links.unsubscribe(unsubscribeToken),
-                links.settings());
+        return digestProfile().asAuthor(links);
+    }
+
+    public DigestProfile digestProfile() {
+        return new DigestProfile(
+                id(), version, email, name, disabled, timeZone, cadence, dailyAt, replies, skipSeen, unsubscribeToken);
     }
 
     UserView view(@Nullable MailBlock block) {
         return new UserView(
-                id(), email, name, administrator, disabled, timeZone, cadence, dailyAt, replies, block, createdAt);
+                id(),
+                email,
+                name,
+                administrator,
+                disabled,
+                timeZone,
+                cadence,
+                dailyAt,
+                replies,
+                skipSeen,
+                block,
+                createdAt);
     }
 
     void apply(ProfileChange change) {
@@ -122,6 +128,7 @@ public class Person extends StoredEntity {
             dailyAt = timeOfDay(change.dailyAt());
         }
         replies = requireNonNullElse(change.replies(), replies);
+        skipSeen = requireNonNullElse(change.skipSeen(), skipSeen);
     }
 
     void apply(AccountChange change) {

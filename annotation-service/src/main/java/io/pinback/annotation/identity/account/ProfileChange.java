@@ -15,4 +15,8 @@ public record ProfileChange(
         String cadence,
 
         @Schema(examples = "08:00") @Nullable String dailyAt,
-        @Schema(examples = "true") @Nullable Boolean replies) {}
+        @Schema(examples = "true") @Nullable Boolean replies,
+
+        @Schema(description = "Whether what you have seen in the app is left out of your digest.", examples = "true")
+        @Nullable
+        Boolean skipSeen) {}

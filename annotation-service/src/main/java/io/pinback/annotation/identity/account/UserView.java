@@ -17,5 +17,6 @@ public record UserView(
         Cadence cadence,
         String dailyAt,
         boolean replies,
+        boolean skipSeen,
         @Nullable MailBlock mailBlocked,
         Instant createdAt) {}

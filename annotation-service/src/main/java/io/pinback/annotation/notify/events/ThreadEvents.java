@@ -1,50 +1,48 @@
 package io.pinback.annotation.notify.events;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import static java.util.Objects.requireNonNull;
+
 import io.pinback.annotation.identity.account.Author;
+import io.pinback.annotation.identity.account.DigestProfile;
+import io.pinback.annotation.notify.audience.News;
+import io.pinback.annotation.notify.events.ThreadEventData.Addressed;
+import io.pinback.annotation.notify.events.ThreadEventData.Change;
+import io.pinback.annotation.notify.events.ThreadEventData.Comment;
+import io.pinback.annotation.notify.events.ThreadEventData.CommentDeletion;
+import io.pinback.annotation.notify.events.ThreadEventData.CommentEdit;
+import io.pinback.annotation.notify.events.ThreadEventData.DeletedComment;
+import io.pinback.annotation.notify.events.ThreadEventData.Deletion;
+import io.pinback.annotation.notify.events.ThreadEventData.Edit;
+import io.pinback.annotation.notify.events.ThreadEventData.EditedComment;
+import io.pinback.annotation.notify.events.ThreadEventData.FirstRecord;
+import io.pinback.annotation.notify.events.ThreadEventData.NewEntry;
+import io.pinback.annotation.notify.events.ThreadEventData.Recipient;
+import io.pinback.annotation.notify.events.ThreadEventData.Reply;
+import io.pinback.annotation.notify.events.ThreadEventData.Resolution;
+import io.pinback.annotation.notify.events.ThreadEventData.Subject;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.outbox.Outbox;
-import io.pinback.annotation.project.Project;
+import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.project.access.Access;
-import io.pinback.annotation.review.anchor.Anchor;
 import io.pinback.annotation.review.thread.AnnotationView;
-import io.pinback.annotation.review.thread.CommentView;
 import io.pinback.annotation.review.thread.ThreadChange;
+import io.pinback.annotation.review.thread.ThumbnailSecret;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reports changes to threads. An event carries all that a digest shows, since digest-service can ask for nothing. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class ThreadEvents {
-    record Who(String id, String name) {}
+    /** With the longest names and addresses, a record stays well under the megabyte that Kafka takes by default. */
+    private static final int RECIPIENTS_PER_RECORD = 200;
 
-    record Subject(
-            long id,
-            long sequence,
-            String text,
-            String url,
-            @Nullable String thumbnailUrl) {}
-
-    record Comment(long id, @Nullable String body) {}
-
-    record Reply(long id, @Nullable String body, String by) {}
-
-    record Change(
-            Author author,
-            boolean authorIsMember,
-            Who actor,
-            Project.Reference project,
-            Anchor.Place place,
-            Subject annotation,
-            Comment comment) {}
-
-    record Resolution(
-            @JsonUnwrapped Change change, @Nullable Reply reply) {}
-
-    record Deletion(Author author, Project.Reference project, Subject annotation) {}
+    private record Typed(String type, Object data) {}
 
     private final Outbox outbox;
     private final Access access;
@@ -56,47 +54,97 @@ class ThreadEvents {
         this.links = links;
     }
 
-    void replied(@Observes ThreadChange.Replied replied) {
-        Change change = change(replied.subject(), replied.entry());
-        outbox.append("comment.added", change.author().id(), change);
+    /** One record of the change's own type, however many hear of it, so that a consumer that counts them counts right. */
+    void publish(@Observes News news) {
+        ThreadChange.Subject thread = news.change().subject();
+        String key = thread.annotation().authorId();
+        Typed event = typed(news);
+        List<List<Recipient>> audiences = Chunks.of(
+                news.audience().stream().map(told -> recipient(told, thread)).toList(), RECIPIENTS_PER_RECORD);
+        UUID id = outbox.append(
+                event.type(),
+                key,
+                new Addressed(event.data(), audiences.isEmpty() ? List.of() : audiences.get(0), null));
+        audiences.stream()
+                .skip(1)
+                .forEach(more -> outbox.append(
+                        "audience.continued",
+                        key,
+                        new Addressed(event.data(), more, new FirstRecord(id, event.type()))));
     }
 
-    void resolved(@Observes ThreadChange.Resolved resolved) {
-        Change change = change(resolved.subject(), resolved.entry());
-        Reply reply = resolved.answer()
-                .map(answer -> new Reply(answer.id(), answer.body(), answer.authorName()))
-                .orElse(null);
-        outbox.append("annotation.resolved", change.author().id(), new Resolution(change, reply));
-    }
-
-    void reopened(@Observes ThreadChange.Reopened reopened) {
-        Change change = change(reopened.subject(), reopened.entry());
-        outbox.append("annotation.reopened", change.author().id(), change);
+    void replyDeleted(@Observes ThreadChange.ReplyDeleted deleted) {
+        var comment = new DeletedComment(
+                deleted.entry().id(),
+                Secrets.hash(requireNonNull(deleted.entry().body())));
+        outbox.append(
+                "comment.deleted",
+                deleted.subject().annotation().authorId(),
+                new CommentDeletion(deletion(deleted.subject()), comment));
     }
 
     void deleted(@Observes ThreadChange.Deleted deleted) {
-        ThreadChange.Subject thread = deleted.subject();
-        Author author = authorOf(thread);
-        outbox.append(
-                "annotation.deleted",
-                author.id(),
-                new Deletion(author, thread.project().reference(links), subject(thread)));
+        outbox.append("annotation.deleted", deleted.subject().annotation().authorId(), deletion(deleted.subject()));
     }
 
-    private Change change(ThreadChange.Subject thread, CommentView entry) {
-        // The author is read before the membership, so that no event pairs a removal's version with "still a member".
+    private Typed typed(News news) {
+        Change change = change(news);
+        News.Text text = news.text();
+        var comment = new Comment(text.entryId(), text.body());
+        String previous = text.previous();
+        return switch (text.activity()) {
+            case CREATED ->
+                previous == null
+                        ? new Typed("annotation.created", change)
+                        : new Typed("annotation.edited", new Edit(change, news.mentioned()));
+            case COMMENT ->
+                previous == null
+                        ? new Typed("comment.added", new NewEntry(change, comment))
+                        : new Typed(
+                                "comment.edited",
+                                new CommentEdit(
+                                        change,
+                                        new EditedComment(text.entryId(), text.body(), Secrets.hash(previous)),
+                                        news.mentioned()));
+            case REOPENED -> new Typed("annotation.reopened", new NewEntry(change, comment));
+            case RESOLVED ->
+                new Typed("annotation.resolved", resolution(change, comment, (ThreadChange.Resolved) news.change()));
+        };
+    }
+
+    private static Resolution resolution(Change change, Comment note, ThreadChange.Resolved resolved) {
+        Reply reply = resolved.answer()
+                .map(answer -> new Reply(answer.id(), answer.body(), answer.authorName()))
+                .orElse(null);
+        return new Resolution(change, note, reply, resolved.entry().outcome());
+    }
+
+    private Change change(News news) {
+        ThreadChange.Subject thread = news.change().subject();
+        // The author was read before the membership, so no event pairs a removal's version with "still a member".
         Author author = authorOf(thread);
         boolean isMember = thread.author()
-                .map(person -> access.isMember(person.id(), thread.project().id()))
+                .map(person ->
+                        news.audience().stream().anyMatch(told -> told.person().id() == person.id())
+                                || access.isMember(person.id(), thread.project().id()))
                 .orElse(true);
         return new Change(
-                author,
-                isMember,
-                new Who(entry.authorId(), entry.authorName()),
-                thread.project().reference(links),
-                thread.place(),
-                subject(thread),
-                new Comment(entry.id(), entry.body()));
+                author, isMember, thread.actor(), thread.project().reference(links), thread.place(), subject(thread));
+    }
+
+    private Deletion deletion(ThreadChange.Subject thread) {
+        return new Deletion(authorOf(thread), thread.project().reference(links), subject(thread));
+    }
+
+    private Recipient recipient(News.Recipient told, ThreadChange.Subject thread) {
+        DigestProfile person = told.person();
+        boolean isAuthor = person.actorId().equals(thread.annotation().authorId());
+        return new Recipient(
+                person.asAuthor(links),
+                told.reason(),
+                told.otherwise(),
+                links.mute(person.unsubscribeToken(), thread.annotation().id()),
+                thumbnail(thread, secret -> isAuthor ? secret.authorsToken() : secret.tokenFor(person)));
     }
 
     private Author authorOf(ThreadChange.Subject thread) {
@@ -106,9 +154,17 @@ class ThreadEvents {
                         thread.annotation().authorId(), thread.annotation().authorName()));
     }
 
-    private static Subject subject(ThreadChange.Subject thread) {
+    private Subject subject(ThreadChange.Subject thread) {
         AnnotationView annotation = thread.annotation();
         return new Subject(
-                annotation.id(), annotation.sequence(), annotation.comment(), annotation.url(), thread.thumbnailUrl());
+                annotation.id(),
+                annotation.sequence(),
+                annotation.comment(),
+                annotation.url(),
+                thumbnail(thread, ThumbnailSecret::authorsToken));
+    }
+
+    private @Nullable String thumbnail(ThreadChange.Subject thread, Function<ThumbnailSecret, String> token) {
+        return thread.thumbnail().map(token).map(links::thumbnail).orElse(null);
     }
 }

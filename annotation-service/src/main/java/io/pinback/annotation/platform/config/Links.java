@@ -47,12 +47,21 @@ public class Links {
         return base + "/snapshots/" + id;
     }
 
-    public String annotation(long id) {
-        return base + "/annotations/" + id;
+    /** What an annotation's id is appended to. */
+    public String annotations() {
+        return base + "/annotations/";
     }
 
-    public String thumbnail(UUID token) {
+    public String annotation(long id) {
+        return annotations() + id;
+    }
+
+    public String thumbnail(String token) {
         return base + "/thumbnails/" + token + ".png";
+    }
+
+    public String mute(UUID unsubscribeToken, long annotationId) {
+        return unsubscribe(unsubscribeToken) + "/threads/" + annotationId;
     }
 
     public String upload(String token) {

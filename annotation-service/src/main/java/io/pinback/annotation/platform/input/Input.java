@@ -2,6 +2,7 @@ package io.pinback.annotation.platform.input;
 
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.WireName;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,6 +63,15 @@ public final class Input {
     public static <E extends Enum<E> & WireName> Optional<E> optionalChoice(
             String field, @Nullable String value, Class<E> choices) {
         return isAbsent(value) ? Optional.empty() : Optional.of(choice(field, value, choices));
+    }
+
+    /** False if it is absent. Jakarta REST would also read a misspelt "true" as false. */
+    public static boolean flag(String field, @Nullable String value) {
+        return switch (value == null ? "" : value.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> true;
+            case "false", "0", "" -> false;
+            default -> throw Refusal.invalid(field + " must be true or false.");
+        };
     }
 
     /** Forms send an empty string where JSON would leave the field out. */

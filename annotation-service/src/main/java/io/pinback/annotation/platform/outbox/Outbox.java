@@ -41,7 +41,7 @@ public class Outbox {
 
     /** Appends an event under its author's id, which keeps one author's events on one partition. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void append(String type, String authorId, Object data) {
+    public UUID append(String type, String authorId, Object data) {
         Instant time = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         var event = new CloudEvent(
                 "1.0", UUID.randomUUID(), "/pinback/annotation-service", type, time, "application/json", data);
@@ -51,6 +51,7 @@ public class Outbox {
                 Json.write(event),
                 currentTrace()));
         appended.fire(new Appended());
+        return event.id();
     }
 
     private static @Nullable String currentTrace() {

@@ -22,7 +22,7 @@ public class ProjectOverviews {
             @Nullable Long cover) {}
 
     /** What every page of a project shows of it. The count stops at 100, which keeps its cost fixed. */
-    public record Heading(long id, String name, boolean isOwner, long openInCode) {}
+    public record Heading(long id, String name, boolean isOwner, long openInCode, boolean isWatched) {}
 
     private final Access access;
     private final Jdbi jdbi;
@@ -48,12 +48,14 @@ public class ProjectOverviews {
     public Heading heading(Caller caller, long projectId) {
         boolean isOwner = access.require(caller, Permission.READ, projectId) == Role.OWNER;
         return jdbi.withHandle(db -> db.select("""
-                        select name, (select count(*) from (select from annotation
-                            where project_id = ? and type = 'CODE' and status = 'OPEN' limit 100) some_open)
-                        from project where id = ?
-                        """, projectId, projectId)
-                        .map((row, context) -> new Heading(projectId, row.getString(1), isOwner, row.getLong(2)))
-                        .findFirst())
+                        select id, name, ? as is_owner,
+                       (select count(*) from (select from annotation where project_id = p.id and type = 'CODE'
+                                              and status = 'OPEN' limit 100) some_open) as open_in_code,
+                       exists (select from project_watch where project_id = p.id and person_id = ?) as is_watched
+                from project p where id = ?
+                """, isOwner, caller.self(), projectId)
+                        .mapTo(Heading.class)
+                        .findOne())
                 .orElseThrow(() -> Refusal.notFound("project", projectId));
     }
 }

@@ -37,8 +37,7 @@ public class CurrentViews {
 
     public void record(Caller caller, Surface surface, @Nullable Long selected) {
         long projectId = surfaces.projectOf(caller, surface);
-        if (selected != null
-                && !queries.thread(caller, selected).annotation().surface().equals(surface)) {
+        if (selected != null && !queries.get(caller, selected).surface().equals(surface)) {
             throw Refusal.notFound("annotation", selected);
         }
         jdbi.useHandle(db -> db.execute(
@@ -82,7 +81,7 @@ public class CurrentViews {
                 row.getObject(4, Long.class),
                 row.getObject(5, Integer.class),
                 viewport == null ? null : Viewport.valueOf(viewport),
-                selected == null ? null : queries.thread(caller, selected).annotation(),
+                selected == null ? null : queries.get(caller, selected),
                 row.getTimestamp(8).toInstant(),
                 row.getLong(9));
     }

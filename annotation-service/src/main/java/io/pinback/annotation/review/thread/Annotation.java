@@ -41,6 +41,9 @@ class Annotation extends StoredEntity implements InProject {
     @Enumerated(EnumType.STRING)
     private Status status = Status.OPEN;
 
+    @Enumerated(EnumType.STRING)
+    private Threads.@Nullable Outcome outcome;
+
     @Embedded
     private AnchorColumns anchor;
 
@@ -92,21 +95,21 @@ class Annotation extends StoredEntity implements InProject {
         return sequence;
     }
 
-    @Nullable
-    String thumbnailUrl(Links links) {
-        return anchor().picture().isPresent() ? links.thumbnail(thumbnailToken) : null;
+    ThumbnailSecret thumbnailSecret() {
+        return new ThumbnailSecret(id(), thumbnailToken);
     }
 
     Entry reply(Actor actor, String body) {
-        return add(new Entry(id(), actor, Action.COMMENT, body));
+        return add(new Entry(id(), actor, Action.COMMENT, body, null));
     }
 
-    Entry resolve(Actor actor, @Nullable String note) {
+    Entry resolve(Actor actor, @Nullable String note, Threads.@Nullable Outcome stated) {
         if (isResolved()) {
             throw Refusal.conflict("Annotation %d is resolved already.".formatted(id()));
         }
         status = Status.RESOLVED;
-        return add(new Entry(id(), actor, Action.RESOLVED, note));
+        outcome = stated;
+        return add(new Entry(id(), actor, Action.RESOLVED, note, stated));
     }
 
     Entry reopen(Actor actor, String reason) {
@@ -114,7 +117,8 @@ class Annotation extends StoredEntity implements InProject {
             throw Refusal.conflict("Annotation %d is open already. To add to it, reply.".formatted(id()));
         }
         status = Status.OPEN;
-        return add(new Entry(id(), actor, Action.REOPENED, reason));
+        outcome = null;
+        return add(new Entry(id(), actor, Action.REOPENED, reason, null));
     }
 
     void edit(@Nullable String newText) {
@@ -157,6 +161,7 @@ class Annotation extends StoredEntity implements InProject {
                         .orElse(null),
                 text,
                 status,
+                isResolved() ? outcome : null,
                 author.handle(),
                 author.id(),
                 author.name(),

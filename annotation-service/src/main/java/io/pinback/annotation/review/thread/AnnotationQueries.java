@@ -54,6 +54,10 @@ public class AnnotationQueries {
                 paging.among(Annotation.count("from Annotation a" + criteria.where(), criteria.arguments())));
     }
 
+    public AnnotationView get(Caller caller, long id) {
+        return lookup.toRead(caller, id).view(links);
+    }
+
     public ThreadView thread(Caller caller, long id) {
         return withEntries(List.of(lookup.toRead(caller, id))).get(0);
     }

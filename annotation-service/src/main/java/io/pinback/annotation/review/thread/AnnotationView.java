@@ -23,6 +23,10 @@ public record AnnotationView(
         Anchor.@Nullable InCode code,
         String comment,
         Status status,
+
+        @Schema(description = "What the answer that resolved it said, if one did.")
+        Threads.@Nullable Outcome outcome,
+
         String author,
         String authorId,
         String authorName,

@@ -66,6 +66,7 @@ public class Annotations {
         var anchor = new Anchor.OnImage(screenshot, viewportOf(screenshot, pin.viewport()), spot);
         var annotation = new Annotation(screenshot.projectId(), Actor.of(caller), anchor, pin.comment());
         annotation.persist();
+        changes.created(annotation, annotation.author());
         return new OneAnnotation(annotation.view(links));
     }
 
@@ -74,7 +75,9 @@ public class Annotations {
         if (!annotation.author().is(caller)) {
             throw Refusal.forbidden("Only its author can edit an annotation. Reply to it instead.");
         }
+        String previous = annotation.text();
         annotation.edit(comment);
+        changes.edited(annotation, annotation.author(), previous);
         return new OneAnnotation(annotation.view(links));
     }
 
@@ -83,14 +86,14 @@ public class Annotations {
         if (!annotation.author().is(caller)) {
             access.require(caller, Permission.DELETE_OTHERS_FEEDBACK, annotation.projectId());
         }
-        discard(annotation);
+        discard(annotation, caller);
     }
 
     void deleteWith(@Observes Screenshots.Deleting deleting) {
         Annotation.<Annotation>find("anchor.screenshot in ?1 order by id", deleting.screenshots())
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .list()
-                .forEach(this::discard);
+                .forEach(annotation -> discard(annotation, deleting.by()));
     }
 
     /** These need no events of their own: every member's loss of access drops what was pending. */
@@ -98,9 +101,9 @@ public class Annotations {
         Annotation.delete("project.id", deleting.projectId());
     }
 
-    void discard(Annotation annotation) {
+    void discard(Annotation annotation, Caller by) {
         annotation.countChange();
-        changes.deleted(annotation);
+        changes.deleted(annotation, Actor.of(by));
         annotation.delete();
     }
 

@@ -19,11 +19,13 @@ public class CodeAnnotations {
     private final AnnotationLookup lookup;
     private final Annotations annotations;
     private final Threads threads;
+    private final ThreadChanges changes;
 
-    CodeAnnotations(AnnotationLookup lookup, Annotations annotations, Threads threads) {
+    CodeAnnotations(AnnotationLookup lookup, Annotations annotations, Threads threads, ThreadChanges changes) {
         this.lookup = lookup;
         this.annotations = annotations;
         this.threads = threads;
+        this.changes = changes;
     }
 
     /** The author must be known to be a member. Returns the annotation's id. */
@@ -31,6 +33,7 @@ public class CodeAnnotations {
         var annotation = new Annotation(caller.projectId(), Actor.of(Caller.person(authorId)), anchor, text);
         annotation.recordSyncBy(Actor.of(caller));
         annotation.persist();
+        changes.created(annotation, Actor.of(caller));
         endStep();
         return annotation.id();
     }
@@ -42,7 +45,9 @@ public class CodeAnnotations {
 
     public void reword(Caller caller, long id, String text) {
         Annotation annotation = lookup.toChange(caller, Permission.SYNC_MARKERS, id);
+        String previous = annotation.text();
         annotation.edit(text);
+        changes.edited(annotation, Actor.of(caller), previous);
         annotation.recordSyncBy(Actor.of(caller));
         endStep();
     }
@@ -58,7 +63,7 @@ public class CodeAnnotations {
     }
 
     public void delete(Caller caller, long id) {
-        annotations.discard(lookup.toChange(caller, Permission.SYNC_MARKERS, id));
+        annotations.discard(lookup.toChange(caller, Permission.SYNC_MARKERS, id), caller);
         endStep();
     }
 

@@ -11,6 +11,7 @@ public record CommentView(
         long annotationId,
         Action action,
         @Nullable String body,
+        Threads.@Nullable Outcome outcome,
         String author,
         String authorId,
         String authorName,

@@ -4,6 +4,7 @@ import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.Image;
 import io.pinback.annotation.content.screenshot.ImageFiles;
+import io.pinback.annotation.identity.account.Person;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.secret.Secrets;
@@ -13,6 +14,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Matcher;
 
 /** Pictures of what annotations point at. They are cut after the transaction, so that waiting holds no connection. */
 @ApplicationScoped
@@ -39,24 +41,38 @@ public class Crops {
                 .map(Base64.getEncoder()::encodeToString);
     }
 
-    /** The PNG that a digest shows. The token stands in for the author, so it works only while they have access. */
+    /** The PNG that a digest shows. The token stands in for its reader, so it works only while they have access. */
     public byte[] thumbnail(String token) {
         Source source = QuarkusTransaction.joiningExisting()
-                .call(() -> Secrets.asUuid(token)
-                        .flatMap(uuid -> Annotation.find("thumbnailToken", uuid).<Annotation>firstResultOptional())
-                        .filter(this::isOpenToItsAuthor)
-                        .flatMap(Crops::sourceOf))
+                .call(() -> forAuthor(token).or(() -> forReader(token)).flatMap(Crops::sourceOf))
                 .orElseThrow(() -> Refusal.notFound("There is no such thumbnail."));
         return pictures.thumbnail(files.original(source.imageId()), source.spot());
     }
 
-    private boolean isOpenToItsAuthor(Annotation annotation) {
-        return annotation
-                .author()
-                .person()
-                .filter(person -> !person.isDisabled()
-                        && access.allows(Caller.person(person.id()), Permission.READ, annotation.projectId()))
-                .isPresent();
+    private Optional<Annotation> forAuthor(String token) {
+        return Secrets.asUuid(token)
+                .flatMap(uuid -> Annotation.find("thumbnailToken", uuid).<Annotation>firstResultOptional())
+                .filter(annotation -> annotation
+                        .author()
+                        .person()
+                        .filter(author -> mayRead(author, annotation))
+                        .isPresent());
+    }
+
+    private Optional<Annotation> forReader(String token) {
+        Matcher ids = ThumbnailSecret.PERSONAL_TOKEN.matcher(token);
+        if (!ids.matches()) {
+            return Optional.empty();
+        }
+        return Person.<Person>findByIdOptional(Long.valueOf(ids.group("person")))
+                .flatMap(reader -> Annotation.<Annotation>findByIdOptional(Long.valueOf(ids.group("annotation")))
+                        .filter(annotation -> annotation.thumbnailSecret().admits(token, reader.digestProfile()))
+                        .filter(annotation -> mayRead(reader, annotation)));
+    }
+
+    private boolean mayRead(Person person, Annotation annotation) {
+        return !person.isDisabled()
+                && access.allows(Caller.person(person.id()), Permission.READ, annotation.projectId());
     }
 
     private static Optional<Source> sourceOf(Annotation annotation) {

@@ -25,15 +25,20 @@ class Entry extends StoredEntity {
     private Action action;
 
     private @Nullable String body;
+
+    @Enumerated(EnumType.STRING)
+    private Threads.@Nullable Outcome outcome;
+
     private Instant createdAt = now();
 
     protected Entry() {}
 
-    Entry(long annotationId, Actor author, Action action, @Nullable String body) {
+    Entry(long annotationId, Actor author, Action action, @Nullable String body, Threads.@Nullable Outcome outcome) {
         this.annotationId = annotationId;
         this.author = author;
         this.action = action;
         this.body = body;
+        this.outcome = outcome;
     }
 
     /** The annotations' entries, oldest first. */
@@ -64,6 +69,6 @@ class Entry extends StoredEntity {
 
     CommentView view() {
         return new CommentView(
-                id(), annotationId, action, body, author.handle(), author.id(), author.name(), createdAt);
+                id(), annotationId, action, body, outcome, author.handle(), author.id(), author.name(), createdAt);
     }
 }

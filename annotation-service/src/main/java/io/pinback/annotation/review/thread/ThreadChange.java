@@ -4,11 +4,13 @@ import io.pinback.annotation.identity.account.Person;
 import io.pinback.annotation.project.Project;
 import io.pinback.annotation.review.anchor.Anchor;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Fired inside the transaction that changes a thread, while its annotation is locked. */
 public sealed interface ThreadChange {
     Subject subject();
+
+    /** Who made a change, by their id in events. */
+    record Who(String id, String name) {}
 
     /**
      * The annotation as the change leaves it.
@@ -20,9 +22,18 @@ public sealed interface ThreadChange {
             Optional<Person> author,
             Project project,
             Anchor.Place place,
-            @Nullable String thumbnailUrl) {}
+            Optional<ThumbnailSecret> thumbnail,
+            Who actor) {}
+
+    record Created(Subject subject) implements ThreadChange {}
+
+    record Edited(Subject subject, String previousText) implements ThreadChange {}
 
     record Replied(Subject subject, CommentView entry) implements ThreadChange {}
+
+    record ReplyEdited(Subject subject, CommentView entry, String previousText) implements ThreadChange {}
+
+    record ReplyDeleted(Subject subject, CommentView entry) implements ThreadChange {}
 
     /** The answer is the latest reply by someone other than the author, since the last reopening. */
     record Resolved(Subject subject, CommentView entry, Optional<CommentView> answer) implements ThreadChange {}

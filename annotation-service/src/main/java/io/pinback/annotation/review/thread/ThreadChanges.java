@@ -18,8 +18,18 @@ class ThreadChanges {
         this.links = links;
     }
 
+    void created(Annotation annotation, Actor by) {
+        changes.fire(new ThreadChange.Created(subject(annotation, by)));
+    }
+
+    void edited(Annotation annotation, Actor by, String previousText) {
+        if (!previousText.equals(annotation.text())) {
+            changes.fire(new ThreadChange.Edited(subject(annotation, by), previousText));
+        }
+    }
+
     void added(Annotation annotation, Entry entry) {
-        ThreadChange.Subject subject = subject(annotation);
+        ThreadChange.Subject subject = subject(annotation, entry.author());
         changes.fire(
                 switch (entry.action()) {
                     case COMMENT -> new ThreadChange.Replied(subject, entry.view());
@@ -28,17 +38,28 @@ class ThreadChanges {
                 });
     }
 
-    void deleted(Annotation annotation) {
-        changes.fire(new ThreadChange.Deleted(subject(annotation)));
+    void replyEdited(Annotation annotation, Entry reply, String previousText) {
+        if (!previousText.equals(reply.body())) {
+            changes.fire(new ThreadChange.ReplyEdited(subject(annotation, reply.author()), reply.view(), previousText));
+        }
     }
 
-    private ThreadChange.Subject subject(Annotation annotation) {
+    void replyDeleted(Annotation annotation, Entry reply) {
+        changes.fire(new ThreadChange.ReplyDeleted(subject(annotation, reply.author()), reply.view()));
+    }
+
+    void deleted(Annotation annotation, Actor by) {
+        changes.fire(new ThreadChange.Deleted(subject(annotation, by)));
+    }
+
+    private ThreadChange.Subject subject(Annotation annotation, Actor by) {
         return new ThreadChange.Subject(
                 annotation.view(links),
                 annotation.author().person(),
                 annotation.project(),
                 annotation.anchor().place(),
-                annotation.thumbnailUrl(links));
+                annotation.anchor().picture().map(image -> annotation.thumbnailSecret()),
+                new ThreadChange.Who(by.id(), by.name()));
     }
 
     private static Optional<CommentView> answerTo(Annotation annotation) {

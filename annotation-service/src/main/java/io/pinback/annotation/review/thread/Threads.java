@@ -1,5 +1,7 @@
 package io.pinback.annotation.review.thread;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
@@ -56,18 +58,18 @@ public class Threads {
 
     public Resolved resolve(Caller caller, long id, @Nullable String comment) {
         Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
-        return resolve(caller, annotation, Input.optionalText("comment", comment));
+        return resolve(caller, annotation, Input.optionalText("comment", comment), null);
     }
 
     /** Replies and resolves. If the annotation is resolved already it does neither, which makes a retry harmless. */
     public Resolved answer(Caller caller, long id, @Nullable String reply, @Nullable String outcome) {
         Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
         String body = Input.text("reply", reply);
-        String note = Input.choice("outcome", outcome, Outcome.class).note;
+        Outcome stated = Input.choice("outcome", outcome, Outcome.class);
         if (!annotation.isResolved()) {
             report(annotation, annotation.reply(Actor.of(caller), body));
         }
-        return resolve(caller, annotation, note);
+        return resolve(caller, annotation, stated.note, stated);
     }
 
     public Reopened reopen(Caller caller, long id, @Nullable String reason) {
@@ -79,17 +81,21 @@ public class Threads {
     public Replied editReply(Caller caller, long id, long commentId, @Nullable String body) {
         Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
         Entry reply = ownReply(caller, annotation, commentId);
+        String previous = requireNonNull(reply.body());
         reply.edit(body);
         annotation.countChange();
+        changes.replyEdited(annotation, reply, previous);
         return new Replied(true, reply.view());
     }
 
     public void deleteReply(Caller caller, long id, long commentId) {
         Annotation annotation = lookup.toChange(caller, Permission.COMMENT, id);
-        annotation.remove(ownReply(caller, annotation, commentId));
+        Entry reply = ownReply(caller, annotation, commentId);
+        annotation.remove(reply);
+        changes.replyDeleted(annotation, reply);
     }
 
-    private Resolved resolve(Caller caller, Annotation annotation, @Nullable String note) {
+    private Resolved resolve(Caller caller, Annotation annotation, @Nullable String note, @Nullable Outcome outcome) {
         if (annotation.isResolved()) {
             Entry earlier = Entry.newestFirst(annotation).stream()
                     .filter(entry -> entry.action() == Action.RESOLVED)
@@ -97,7 +103,7 @@ public class Threads {
                     .orElseThrow();
             return new Resolved(true, ResolveOperation.ALREADY_RESOLVED, annotation.view(links), earlier.view());
         }
-        CommentView entry = report(annotation, annotation.resolve(Actor.of(caller), note));
+        CommentView entry = report(annotation, annotation.resolve(Actor.of(caller), note, outcome));
         return new Resolved(true, ResolveOperation.RESOLVED, annotation.view(links), entry);
     }
 

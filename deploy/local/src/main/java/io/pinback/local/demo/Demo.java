@@ -73,11 +73,12 @@ public final class Demo {
         String basket = annotate(reviewer, annotations, Spot.BASKET, "Is this count items or products?");
         String total =
                 annotate(designer, annotations, Spot.TOTAL, "The total does not line up with the prices above it.");
-        annotate(
+        String steps = annotate(
                 designer,
                 annotations,
                 Spot.STEPS,
                 "The steps are easy to miss beside the title. Give them a row of their own.");
+        designer.post(steps + "/comments", Map.of("body", "@" + REVIEWER + " would that push the form too far down?"));
 
         reviewer.post(basket + "/resolve", Map.of("comment", "It counts items, as it should."));
         answer(

@@ -61,11 +61,13 @@ class SettingsPages {
             @FormParam("cadence") @Nullable String cadence,
             @FormParam("daily_at") @Nullable String dailyAt,
             @FormParam("time_zone") @Nullable String timeZone,
-            @FormParam("replies") boolean replies) {
+            @FormParam("replies") boolean replies,
+            @FormParam("mail_seen") boolean mailSeen) {
         // The browser may have named a zone that is newer than any data here, which is no reason to lose the rest.
         boolean keepZone = timeZone != null && TimeZones.isUnknownPlace(timeZone);
         profiles.update(
-                visitor.caller(), new ProfileChange(null, keepZone ? null : timeZone, cadence, dailyAt, replies));
+                visitor.caller(),
+                new ProfileChange(null, keepZone ? null : timeZone, cadence, dailyAt, replies, !mailSeen));
         return visitor.goTo(keepZone ? "/settings?zone_kept=true" : "/settings");
     }
 
@@ -79,7 +81,8 @@ class SettingsPages {
     @POST
     @Path("settings/name")
     public Response rename(@FormParam("name") @Nullable String name) {
-        profiles.update(visitor.caller(), new ProfileChange(Input.required("name", name), null, null, null, null));
+        profiles.update(
+                visitor.caller(), new ProfileChange(Input.required("name", name), null, null, null, null, null));
         return visitor.goTo("/settings");
     }
 

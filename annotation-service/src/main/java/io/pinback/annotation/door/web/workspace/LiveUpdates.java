@@ -2,6 +2,7 @@ package io.pinback.annotation.door.web.workspace;
 
 import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.door.web.common.Visitor;
+import io.pinback.annotation.notify.mention.MentionablePeople;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.presence.CurrentViews;
@@ -15,6 +16,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an open page tells and asks. It polls, so that any replica can answer and none holds a connection. */
@@ -27,16 +29,20 @@ class LiveUpdates {
         private Templates() {}
 
         static native TemplateInstance threads(ThreadPanel panel);
+
+        static native TemplateInstance people(List<MentionablePeople.Mentionable> people);
     }
 
     private final Visitor visitor;
     private final ThreadPanels panels;
     private final CurrentViews views;
+    private final MentionablePeople people;
 
-    LiveUpdates(Visitor visitor, ThreadPanels panels, CurrentViews views) {
+    LiveUpdates(Visitor visitor, ThreadPanels panels, CurrentViews views, MentionablePeople people) {
         this.visitor = visitor;
         this.panels = panels;
         this.views = views;
+        this.people = people;
     }
 
     @GET
@@ -67,6 +73,12 @@ class LiveUpdates {
     @Path("projects/{project}/code/view")
     public void viewCode(long project, @QueryParam("thread") @Nullable Long thread) {
         views.record(visitor.caller(), new Surface.OfCode(project), thread);
+    }
+
+    @GET
+    @Path("projects/{project}/mentionable")
+    public TemplateInstance mentionable(long project, @QueryParam("q") @Nullable String typed) {
+        return Templates.people(people.matching(visitor.caller(), project, typed));
     }
 
     private Response threads(Surface surface, @Nullable Long from, @Nullable String seen) {

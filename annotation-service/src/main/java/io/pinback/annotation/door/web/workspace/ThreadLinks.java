@@ -27,7 +27,7 @@ class ThreadLinks {
     @GET
     @Path("annotations/{id}")
     public Response open(long id) {
-        AnnotationView annotation = queries.thread(visitor.caller(), id).annotation();
+        AnnotationView annotation = queries.get(visitor.caller(), id);
         long position = surfaces.positionOf(visitor.caller(), annotation);
         long from = position - position % ThreadPanels.THREADS_AT_ONCE;
         UriBuilder address =

@@ -1,0 +1,44 @@
+package io.pinback.annotation.identity.account;
+
+import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.platform.config.Links;
+import java.util.UUID;
+
+/** What a person's row says of how to mail them. */
+public record DigestProfile(
+        long id,
+        long version,
+        String email,
+        String name,
+        boolean disabled,
+        String timeZone,
+        Cadence cadence,
+        String dailyAt,
+        boolean replies,
+        boolean skipSeen,
+        UUID unsubscribeToken) {
+    public String actorId() {
+        return Caller.person(id).actorId();
+    }
+
+    public Author asAuthor(Links links) {
+        return new Author(
+                actorId(),
+                version,
+                email,
+                name,
+                TimeZones.forJdk(timeZone),
+                disabled ? Cadence.OFF : cadence,
+                dailyAt,
+                replies,
+                skipSeen,
+                links.unsubscribe(unsubscribeToken),
+                links.settings());
+    }
+
+    /** Without the token. */
+    @Override
+    public String toString() {
+        return actorId();
+    }
+}

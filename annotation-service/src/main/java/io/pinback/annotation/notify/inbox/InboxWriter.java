@@ -1,0 +1,73 @@
+package io.pinback.annotation.notify.inbox;
+
+import io.pinback.annotation.notify.audience.News;
+import io.pinback.annotation.platform.db.Pruner;
+import io.pinback.annotation.project.member.Memberships;
+import io.pinback.annotation.review.thread.ThreadChange;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import org.jdbi.v3.core.Jdbi;
+
+/** Keeps people's inboxes in step with threads and memberships, in the transactions that change those. */
+@ApplicationScoped
+class InboxWriter {
+    private final Jdbi jdbi;
+    private final Pruner pruner;
+
+    InboxWriter(Jdbi jdbi, Pruner pruner) {
+        this.jdbi = jdbi;
+        this.pruner = pruner;
+    }
+
+    /** A text stands once in an inbox. An edit that adds a mention brings it back to the top, as a mention. */
+    void deliver(@Observes News news) {
+        if (news.audience().isEmpty()) {
+            return;
+        }
+        ThreadChange.Subject thread = news.change().subject();
+        jdbi.useHandle(db -> db.createUpdate("""
+                insert into notification (person_id, reason, project_id, annotation_id, entry_id, sequence, action, actor_name)
+                select told.*, :project, :annotation, :entry, :sequence, :action, :actor from unnest(:people, :reasons) told
+                on conflict (annotation_id, person_id, entry_id) do update
+                set reason = excluded.reason, sequence = excluded.sequence, read = false, created_at = now()
+                """)
+                .bindArray(
+                        "people",
+                        Long.class,
+                        news.audience().stream().map(told -> told.person().id()).toList())
+                .bindArray(
+                        "reasons",
+                        String.class,
+                        news.audience().stream()
+                                .map(told -> told.reason().name())
+                                .toList())
+                .bind("project", thread.annotation().projectId())
+                .bind("annotation", thread.annotation().id())
+                .bind("entry", news.text().entryId())
+                .bind("sequence", thread.annotation().sequence())
+                .bind("action", news.text().activity())
+                .bind("actor", thread.actor().name())
+                .execute());
+    }
+
+    void withdraw(@Observes ThreadChange.ReplyDeleted deleted) {
+        jdbi.useHandle(db -> db.execute(
+                "delete from notification where annotation_id = ? and entry_id = ?",
+                deleted.entry().annotationId(),
+                deleted.entry().id()));
+    }
+
+    /** It waits for no row: one that is locked is on its way out, or is hidden by the lack of a membership. */
+    void withdraw(@Observes Memberships.Left left) {
+        jdbi.useHandle(db -> db.execute("""
+                delete from notification where id in (
+                    select id from notification where person_id = ? and project_id = ? for update skip locked)
+                """, left.personId(), left.project().id()));
+    }
+
+    @Scheduled(every = "1h", delayed = "3m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void prune() {
+        pruner.deleteFrom("notification", "created_at < now() - interval '90 days'");
+    }
+}

@@ -1,0 +1,5 @@
+/** What each person has chosen to hear of. */
+@NullMarked
+package io.pinback.annotation.notify.subscription;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package io.pinback.system.upgrade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.pinback.embedded.Mail;
+import io.pinback.local.api.ApiClient;
+import io.pinback.local.bundle.Bundled;
+import io.pinback.system.harness.Sql;
+import io.pinback.system.harness.Stack;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opens what each release of annotation-service stored. {@code record.sh}, beside the data, says how it was made. */
+@Tag("deployment")
+class AnnotationDataIT {
+    /** Makes the recording as young as it was, so that nothing in it has expired. */
+    private static final String AS_OF_NOW = """
+            update session set expires_at = now() + interval '1 day';
+            update invitation set expires_at = now() + interval '1 day';
+            update idempotent_request set created_at = now();
+            update outbox set payload = jsonb_set(payload::jsonb, '{time}',
+                to_jsonb(to_char(now() at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"Z"')))::text
+            """;
+
+    @ParameterizedTest
+    @ValueSource(strings = "format-1")
+    void everythingOpensAndItsUnsentEventsAreMailed(String release) throws IOException {
+        JsonNode recorded = new ObjectMapper().readTree(Bundled.file(getClass(), release + ".json"));
+        try (var stack = new Stack("upgrade-annotation-" + release)) {
+            var database = new Sql(stack.servers().annotationDatabase());
+            database.run(new String(Bundled.file(getClass(), release + ".sql"), UTF_8));
+            database.run(AS_OF_NOW);
+            var services = List.of(
+                    stack.addAnnotationService(Map.of("PINBACK_BASE_URL", "https://pinback.test")),
+                    stack.addDigestService(Map.of("PINBACK_DIGEST_WINDOW", "P1000D")));
+            services.forEach(service -> service.awaitReady());
+            ApiClient owner = stack.admin().as(recorded.required("owner").asText());
+
+            recorded.required("answers")
+                    .properties()
+                    .forEach(then -> assertHolds(owner.get(then.getKey()), then.getValue(), then.getKey()));
+            assertThat(owner.get("/projects/1/annotations").findValuesAsText("outcome"))
+                    .containsExactly("fixed", "wont_fix", "null", "null");
+            recorded.required("links")
+                    .forEach(link -> assertThat(
+                                    send(request(stack, link.asText())).statusCode())
+                            .as(link.asText())
+                            .isEqualTo(200));
+            assertThat(send(request(stack, "/projects/1")
+                                    .header(
+                                            "Cookie",
+                                            recorded.required("session").asText()))
+                            .statusCode())
+                    .isEqualTo(200);
+            assertThat(send(request(stack, "/api/v1/annotations/3/comments")
+                                    .headers("Authorization", "Bearer " + owner.token(), "Idempotency-Key", "reply")
+                                    .POST(HttpRequest.BodyPublishers.ofString("{\"body\": \"The usual one\"}")))
+                            .headers()
+                            .firstValue("Idempotent-Replayed"))
+                    .contains("true");
+
+            // The owner replied before there were participants, and is one all the same.
+            owner.as(recorded.required("agent").asText()).post("/annotations/3/comments", Map.of("body", "Inter"));
+            stack.awaitIntake();
+            stack.ops().flush();
+            stack.awaitQuiet();
+
+            assertThat(stack.smtp().mailTo("reviewer@example.test"))
+                    .singleElement()
+                    .extracting(Mail::text)
+                    .asString()
+                    .contains("Too faint ✨", "Fixed: darker", "It is meant to be", "The usual one", "Inter");
+            assertThat(stack.smtp().mailTo("owner@example.test"))
+                    .singleElement()
+                    .extracting(Mail::text)
+                    .asString()
+                    .contains("Inter");
+        }
+    }
+
+    /** Today's answer may have more fields than the release's, and nothing else may differ. */
+    private static void assertHolds(JsonNode now, JsonNode then, String where) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), where + "." + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(where).isEqualTo(then.size());
+            for (int i = 0; i < then.size(); i++) {
+                assertHolds(now.get(i), then.get(i), where + "[" + i + "]");
+            }
+        } else if (then.isNumber()) {
+            assertThat(now.decimalValue()).as(where).isEqualByComparingTo(then.decimalValue());
+        } else {
+            assertThat(now).as(where).isEqualTo(then);
+        }
+    }
+
+    private static HttpRequest.Builder request(Stack stack, String path) {
+        return HttpRequest.newBuilder(stack.appUrl().resolve(path)).version(HttpClient.Version.HTTP_1_1);
+    }
+
+    private static HttpResponse<Void> send(HttpRequest.Builder request) {
+        return HttpClient.newHttpClient()
+                .sendAsync(request.build(), HttpResponse.BodyHandlers.discarding())
+                .join();
+    }
+}
