@@ -19,7 +19,9 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -102,19 +104,20 @@ public class MailTopic {
         return Instant.now().isBefore(restUntil);
     }
 
-    /** An outage of Kafka is not logged here, since the event topic's clients report it. */
+    /** An outage of Kafka or a refused login is not logged here, since the event topic's clients report it. */
     void failed(Exception failure, String neededRight) {
         restUntil = Instant.now().plus(restAfterFailure);
-        boolean refused = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(AuthorizationException.class::isInstance);
-        if (refused && !warned) {
+        Optional<Throwable> refusal = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(MailTopic::isRefusal)
+                .findFirst();
+        if (refusal.isPresent() && !warned) {
             warned = true;
             LOG.warnf(
-                    "Kafka refuses the topic %s (PINBACK_MAIL_TOPIC). Create it, and give this service's user Describe"
-                            + " and %s on it; no restart is needed. Until then, annotation-service does not hear of"
-                            + " digests that the SMTP server refuses, or of blocks that an operator lifts."
+                    "Kafka refuses the topic %s (PINBACK_MAIL_TOPIC) with %s. Create it, and give this service's user"
+                            + " Describe and %s on it; no restart is needed. Until then, annotation-service does not"
+                            + " hear of digests that the SMTP server refuses, or of blocks that an operator lifts."
                             + " Everything else works",
-                    name, neededRight);
+                    name, refusal.get().getClass().getSimpleName(), neededRight);
         }
         LOG.debugf(failure, "The topic %s cannot be used", name);
     }
@@ -124,6 +127,12 @@ public class MailTopic {
             warned = false;
             LOG.infof("The topic %s is now in use", name);
         }
+    }
+
+    /** Such as a missing right, or a policy on new topics. */
+    private static boolean isRefusal(Throwable failure) {
+        return failure instanceof ApiException
+                && !(failure instanceof RetriableException || failure instanceof AuthenticationException);
     }
 
     private boolean exists(Admin admin) throws ExecutionException, InterruptedException {

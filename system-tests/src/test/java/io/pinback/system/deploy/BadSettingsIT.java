@@ -39,6 +39,7 @@ class BadSettingsIT {
             annotation-service | QUARKUS_DATASOURCE_JDBC_URL |          | QUARKUS_DATASOURCE_JDBC_URL must be the address
             annotation-service | QUARKUS_MAILER_HOST         |          | QUARKUS_MAILER_HOST is not set.
             annotation-service | KAFKA_SECURITY_PROTOCOL     | SASL_SSL | KAFKA_SASL_JAAS_CONFIG is not set
+            annotation-service | PINBACK_MAIL_HOOK_SENDGRID_KEY | SG.key | PINBACK_MAIL_HOOK_SENDGRID_KEY must be the verification key
             digest-service     | PINBACK_DIGEST_LEASE        | PT30S    | PINBACK_DIGEST_LEASE (PT30S) must be at least
             digest-service     | KAFKA_SECURITY_PROTOCOL     | SASL_SSL | KAFKA_SASL_JAAS_CONFIG is not set
             """)

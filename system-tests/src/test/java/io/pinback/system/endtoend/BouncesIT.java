@@ -99,9 +99,20 @@ class BouncesIT extends OneWindow {
 
     private void reportHardBounce() throws IOException, InterruptedException {
         String login = Base64.getEncoder().encodeToString(("hook:" + stack.hookSecret()).getBytes(UTF_8));
-        String bounce =
-                "{\"RecordType\": \"Bounce\", \"Type\": \"HardBounce\", \"Email\": \"%s\"}".formatted(author.email());
-        HttpRequest call = HttpRequest.newBuilder(stack.appUrl().resolve("/hooks/mail/postmark"))
+        String bounce = """
+                Content-Type: multipart/report; report-type=delivery-status; boundary=part
+
+                --part
+                Content-Type: message/delivery-status
+
+                Reporting-MTA: dns; mail.example.test
+
+                Final-Recipient: rfc822; %s
+                Action: failed
+                Status: 5.1.1
+                --part--
+                """.formatted(author.email());
+        HttpRequest call = HttpRequest.newBuilder(stack.appUrl().resolve("/hooks/mail/dsn"))
                 .header("Authorization", "Basic " + login)
                 .POST(HttpRequest.BodyPublishers.ofString(bounce))
                 .build();
