@@ -5,6 +5,7 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ import org.jboss.logging.Logger;
  * would log each refusal, and then stop for good.
  */
 @Singleton
-@Startup
+@Startup(Interceptor.Priority.PLATFORM_BEFORE + 2)
 public class MailTopic {
     static final Duration CALL_TIMEOUT = Duration.ofSeconds(5);
 

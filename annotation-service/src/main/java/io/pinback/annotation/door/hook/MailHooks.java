@@ -3,15 +3,16 @@ package io.pinback.annotation.door.hook;
 import io.pinback.annotation.identity.block.MailReport;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The hooks whose secret is set. A secret that cannot be used stops the start. */
+/** The hooks whose secret is set. A secret that cannot be used stops the start, before any work begins. */
 @Singleton
-@Startup
+@Startup(Interceptor.Priority.PLATFORM_BEFORE + 2)
 class MailHooks {
     /** The reader gives only the reports that block an address, and refuses a body that is not the provider's. */
     record Hook(SenderCheck sender, Function<byte[], List<MailReport>> reader) {}
