@@ -37,9 +37,14 @@ async function flush() {
   await Promise.all([showBatches(), showBacklog()]);
 }
 
-function contents({ resolutions, replies }) {
-  return [resolutions && `${resolutions.toLocaleString('en')} resolved`, replies && count(replies, 'reply', 'replies')]
-    .filter(Boolean).join(', ');
+function contents({ mentions, resolutions, reopenings, replies, annotations }) {
+  return [
+    mentions && count(mentions, 'mention', 'mentions'),
+    resolutions && count(resolutions, 'resolved', 'resolved'),
+    reopenings && count(reopenings, 'reopened', 'reopened'),
+    replies && count(replies, 'reply', 'replies'),
+    annotations && count(annotations, 'new annotation', 'new annotations'),
+  ].filter(Boolean).join(', ');
 }
 
 export async function showBatches(offset = 0) {

@@ -20,15 +20,17 @@ function detail(event, author) {
 
 export async function showTrace() {
   const id = form.elements.id.value.trim();
-  if (!id) return result.replaceChildren(empty('Give an annotation’s id to see whether it was mailed, or why not.'));
+  if (!id) return result.replaceChildren(empty('Give an annotation’s id to see who was mailed, and why others were not.'));
   result.replaceChildren();
-  const { author, events } = await call('GET', `annotations/${encodeURIComponent(id)}`);
-  result.replaceChildren(
-    describe(author),
-    table(events, {
+  const { recipients } = await call('GET', `annotations/${encodeURIComponent(id)}`);
+  result.replaceChildren(...recipients.flatMap((person) => [
+    describe(person),
+    table(person.events, {
       Event: (event) => [event.type, hint(event.actor && `by ${event.actor}`)],
       Happened: (event) => time(event.time),
-      Outcome: (event) => [badge(event.state), detail(event, author)],
+      Why: (event) => event.why,
+      Outcome: (event) => [badge(event.state), detail(event, person)],
       '': (event) => event.batch && button('Preview', () => preview(event.batch)),
-    }));
+    }),
+  ]));
 }

@@ -2,9 +2,9 @@ package io.pinback.digest.delivery;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.domain.ItemCounts;
+import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.SkipReason;
-import io.pinback.digest.rules.Item;
-import io.pinback.digest.rules.ItemCounts;
 import io.pinback.digest.rules.Preferences;
 import io.pinback.digest.rules.Rules;
 import io.pinback.digest.rules.ThreadRows;
@@ -30,17 +30,18 @@ import org.jspecify.annotations.Nullable;
 final class BatchRecheck {
 
     private static final String BATCHES = """
-            select b.key, b.resolutions + b.replies as items, may_be_accepted(b), a.email, a.cadence, a.replies,
-                   is_blocked(a.email),
+            select b.key, b.mentions + b.resolutions + b.reopenings + b.replies + b.annotations as items,
+                   may_be_accepted(b), a.email, a.cadence, a.replies, a.skip_seen, is_blocked(a.email),
                    case when a.email is null then 'no_address'
                         when a.cadence = 'off' then 'digests_off'
                         when is_blocked(a.email) then 'address_blocked'
-                        when b.resolutions = 0 and not a.replies then 'replies_off'
+                        when b.mentions + b.resolutions + b.reopenings + b.annotations = 0 and not a.replies
+                             then 'replies_off'
                         when not exists (select from revocation where author_id = b.author_id) then null
                         when not exists (select from item i where i.batch_key = b.key and not exists (
                                  select from revocation r
-                                 where r.author_id = i.author_id and r.project_id = i.project_id
-                                   and r.author_version >= i.author_version)) then 'not_member'
+                                 where r.author_id = i.recipient_id and r.project_id = i.project_id
+                                   and r.author_version >= i.recipient_version)) then 'not_member'
                    end as cancel_for
             from batch b, lateral (select * from author where id = b.author_id offset 0) a
             where b.key = any(:key::uuid[])""";
@@ -51,10 +52,17 @@ final class BatchRecheck {
             set skip_reason = new.reason,
                 batch_key = case when :cancelled then batch_key end,
                 skipped_at = case when not :cancelled then now() end
-            from unnest(:id::uuid[], :reason) as new (id, reason)
-            where item.event_id = new.id""";
+            from unnest(:id::uuid[], :recipient, :reason) as new (id, recipient_id, reason)
+            where item.event_id = new.id and item.recipient_id = new.recipient_id""";
 
-    private static final String RECOUNT = "update batch set resolutions = ?, replies = ?, projects = ? where key = ?";
+    private static final String MOVE_ITEMS = """
+            update item set section = new.section
+            from unnest(:id::uuid[], :recipient, :section) as new (id, recipient_id, section)
+            where item.event_id = new.id and item.recipient_id = new.recipient_id""";
+
+    private static final String RECOUNT = """
+            update batch set mentions = ?, resolutions = ?, reopenings = ?, replies = ?, annotations = ?, projects = ?
+            where key = ?""";
 
     private static final String CANCEL = """
             update batch set state = 'cancelled', problem = ?, finished_at = now(), claim = null, lease_until = null
@@ -115,28 +123,26 @@ final class BatchRecheck {
     }
 
     private void judge(List<Batch> batches) {
-        Map<UUID, List<Item>> threads =
+        ThreadRows.Facts<UUID> sealed =
                 ThreadRows.inBatches(db, batches.stream().map(Batch::key).toList());
         for (Batch batch : batches) {
-            UUID key = batch.key();
-            apply(
-                    key,
-                    Rules.judge(
-                            batch.author(), threads.getOrDefault(key, List.of()), item -> key.equals(item.batchKey())));
+            apply(batch.key(), Rules.judge(batch.author(), sealed.itemsOf(batch.key()), sealed.histories()));
         }
     }
 
     private void apply(UUID key, List<Verdict> verdicts) {
-        List<Verdict.Skipped> dropped = verdicts.stream()
-                .filter(Verdict.Skipped.class::isInstance)
-                .map(Verdict.Skipped.class::cast)
+        List<Verdict.Skipped> dropped = Verdict.only(Verdict.Skipped.class, verdicts);
+        List<Verdict.Listed> noLongerMentions = Verdict.only(Verdict.Listed.class, verdicts).stream()
+                .filter(listed -> listed.item().section() == Section.MENTIONS && listed.section() != Section.MENTIONS)
                 .toList();
-        if (dropped.isEmpty()) {
+        if (dropped.isEmpty() && noLongerMentions.isEmpty()) {
             return;
         }
-        ItemCounts left = ItemCounts.of(verdicts);
+        move(noLongerMentions);
+        ItemCounts left = Verdict.count(verdicts);
         Columns.of(dropped, db.createUpdate(SKIP_ITEMS).bind("cancelled", left.isEmpty()))
-                .with("id", verdict -> verdict.item().eventId())
+                .with("id", verdict -> verdict.item().event().id())
+                .with("recipient", verdict -> verdict.item().recipientId())
                 .with("reason", verdict -> EnumCodes.of(verdict.reason()))
                 .bound()
                 .execute();
@@ -147,8 +153,17 @@ final class BatchRecheck {
                     Collections.min(
                             dropped.stream().map(Verdict.Skipped::reason).toList()));
         } else {
-            db.execute(RECOUNT, left.resolutions(), left.replies(), left.projects(), key);
+            db.execute(RECOUNT, left.mentions(), left.resolutions(), left.reopenings(), left.replies(), left.annotations(), left.projects(), key);
         }
+    }
+
+    private void move(List<Verdict.Listed> moved) {
+        Columns.of(moved, db.createUpdate(MOVE_ITEMS))
+                .with("id", verdict -> verdict.item().event().id())
+                .with("recipient", verdict -> verdict.item().recipientId())
+                .with("section", verdict -> EnumCodes.of(verdict.section()))
+                .bound()
+                .execute();
     }
 
     private void cancel(UUID key, SkipReason reason) {

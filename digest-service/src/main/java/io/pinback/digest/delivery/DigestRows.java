@@ -5,6 +5,10 @@ import static io.pinback.digest.database.Timestamps.instant;
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.domain.ItemCounts;
+import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.domain.Section;
+import io.pinback.digest.domain.Why;
 import io.pinback.digest.domain.Zones;
 import io.pinback.digest.mail.Digest;
 import java.sql.ResultSet;
@@ -13,23 +17,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
 /** Reads the content of sealed batches. */
 public final class DigestRows {
 
+    /** The first release's items have no section, and are resolutions or replies. */
     private static final String READ = """
-            select b.key, b.sealed_at, b.window_end, b.resolutions, b.replies, b.projects, b.time_zone, b.cadence,
-                   b.unsubscribe_url, b.settings_url, i.*
+            select b.key, b.sealed_at, b.window_end, b.mentions, b.resolutions, b.reopenings, b.replies, b.annotations,
+                   b.projects, b.first_layout, b.time_zone, b.cadence, b.unsubscribe_url, b.settings_url, i.*
             from batch b,
-            lateral (select kind = 'resolution' as resolution, happened_at, actor_name, project_id, project_name,
-                            project_url, place_id, place_name, place_detail, annotation_id, sequence, annotation_text,
-                            annotation_url, thumbnail_url, body, body_by
+            lateral (select array_position('{mentions,resolutions,reopenings,replies,annotations}'::text[],
+                                           coalesce(section, case kind when 'reply' then 'replies'
+                                                                       else 'resolutions' end)) as rank,
+                            section, kind, why, mute_url, wont_fix, after_resolution, happened_at, actor_name,
+                            project_id, project_name, project_url, place_id, place_name, place_detail, annotation_id,
+                            sequence, annotation_text, annotation_url, thumbnail_url, body_id, body, body_by, note_id,
+                            note
                      from item where batch_key = b.key
-                     order by resolution desc, project_id, annotation_id, sequence limit :most) i
+                     order by rank, project_id, annotation_id, sequence limit :most) i
             where b.key = any(:key::uuid[])
-            order by resolution desc, project_id, annotation_id, sequence""";
+            order by rank, project_id, annotation_id, sequence""";
 
     private DigestRows() {}
 
@@ -55,7 +65,8 @@ public final class DigestRows {
                 key,
                 instant(row, "sealed_at"),
                 instant(row, "window_end"),
-                new Digest.Counts(row.getInt("resolutions"), row.getInt("replies"), row.getInt("projects")),
+                row.getBoolean("first_layout"),
+                new ItemCounts(row.getInt("mentions"), row.getInt("resolutions"), row.getInt("reopenings"), row.getInt("replies"), row.getInt("annotations"), row.getInt("projects")),
                 new Digest.Reader(
                         Zones.orUtc(row.getString("time_zone")),
                         EnumCodes.parse(Cadence.class, row.getString("cadence")),
@@ -65,9 +76,18 @@ public final class DigestRows {
     }
 
     private static Digest.Entry entry(ResultSet row) throws SQLException {
-        String body = row.getString("body");
+        ItemKind kind = EnumCodes.parse(ItemKind.class, row.getString("kind"));
+        Section section = Objects.requireNonNullElse(
+                EnumCodes.parseNullable(Section.class, row.getString("section")), Section.of(kind));
         return new Digest.Entry(
-                row.getBoolean("resolution"),
+                section,
+                kind,
+                row.getLong("sequence"),
+                Objects.requireNonNullElse(
+                        section == Section.MENTIONS ? null : EnumCodes.parseNullable(Why.class, row.getString("why")),
+                        Why.MENTION),
+                row.getBoolean("wont_fix"),
+                row.getBoolean("after_resolution"),
                 instant(row, "happened_at"),
                 row.getString("actor_name"),
                 new Digest.Project(
@@ -77,7 +97,9 @@ public final class DigestRows {
                         row.getLong("annotation_id"),
                         row.getString("annotation_text"),
                         row.getString("annotation_url"),
-                        row.getString("thumbnail_url")),
-                body == null ? null : new Digest.Remark(body, row.getString("body_by")));
+                        row.getString("thumbnail_url"),
+                        row.getString("mute_url")),
+                new Digest.Remark(row.getObject("body_id", Long.class), row.getString("body"), row.getString("body_by")),
+                new Digest.Remark(row.getObject("note_id", Long.class), row.getString("note"), row.getString("actor_name")));
     }
 }

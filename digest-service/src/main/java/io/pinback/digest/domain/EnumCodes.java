@@ -19,4 +19,8 @@ public final class EnumCodes {
     public static <E extends Enum<E>> E parse(Class<E> type, String code) {
         return Enum.valueOf(type, code.toUpperCase(Locale.ROOT));
     }
+
+    public static <E extends Enum<E>> @Nullable E parseNullable(Class<E> type, @Nullable String code) {
+        return code == null ? null : parse(type, code);
+    }
 }

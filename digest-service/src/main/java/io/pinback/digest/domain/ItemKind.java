@@ -3,12 +3,16 @@ package io.pinback.digest.domain;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What happened to an annotation. Only resolutions and replies are mailed; the others decide whether they are. */
+/** What happened to an annotation. An edit is news only to those whom it mentions, and a deletion to nobody. */
 public enum ItemKind {
     RESOLUTION("annotation.resolved"),
     REPLY("comment.added"),
     REOPEN("annotation.reopened"),
-    DELETION("annotation.deleted");
+    DELETION("annotation.deleted"),
+    CREATION("annotation.created"),
+    ANNOTATION_EDIT("annotation.edited"),
+    REPLY_EDIT("comment.edited"),
+    REPLY_DELETION("comment.deleted");
 
     private final String eventType;
 
@@ -22,5 +26,17 @@ public enum ItemKind {
 
     public String eventType() {
         return eventType;
+    }
+
+    public boolean isEdit() {
+        return this == ANNOTATION_EDIT || this == REPLY_EDIT;
+    }
+
+    public boolean isDeletion() {
+        return this == DELETION || this == REPLY_DELETION;
+    }
+
+    public boolean changesStatus() {
+        return this == RESOLUTION || this == REOPEN;
     }
 }

@@ -16,21 +16,22 @@ import java.util.Collection;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 
-/** What events say of their authors. The highest version wins, in whatever order they come. */
+/** What events say of the people in them. The highest version wins, in whatever order they come. */
 final class AuthorRows {
 
     /** Locks every author named, changed or not, and in one order for all writers. */
     private static final String SAVE = """
             insert into author (id, version, email, name, time_zone, cadence, daily_at, replies, unsubscribe_url,
-                                settings_url, due_at)
+                                settings_url, skip_seen, due_at)
             select * from unnest(:id, :version::bigint[], :email, :name, :zone, :cadence, :dailyAt::time[],
-                                 :replies::boolean[], :unsubscribe, :settings, :close::timestamptz[]) as new (id)
+                                 :replies::boolean[], :unsubscribe, :settings, :skipSeen::boolean[],
+                                 :close::timestamptz[]) as new (id)
             order by id collate "C"
             on conflict (id) do update
             set version = excluded.version, email = excluded.email, name = excluded.name,
                 time_zone = excluded.time_zone, cadence = excluded.cadence, daily_at = excluded.daily_at,
                 replies = excluded.replies, unsubscribe_url = excluded.unsubscribe_url,
-                settings_url = excluded.settings_url,
+                settings_url = excluded.settings_url, skip_seen = excluded.skip_seen,
                 -- A new daily time replaces the old one, even where that would have come first.
                 due_at = case when excluded.cadence = 'daily' and author.cadence = 'daily'
                                and (excluded.daily_at, excluded.time_zone) <> (author.daily_at, author.time_zone)
@@ -58,7 +59,7 @@ final class AuthorRows {
     /** Keeps the newest settings, and has sealing look at each author by the close of their window. */
     static void save(Handle db, List<Event.WithAuthor> events, Instant now, Duration window) {
         Collection<Author> newest = events.stream()
-                .map(Event.WithAuthor::author)
+                .flatMap(Event.WithAuthor::people)
                 .collect(toMap(Author::id, author -> author, maxBy(comparingLong(Author::version))))
                 .values();
         Columns.of(newest, db.createUpdate(SAVE))
@@ -72,6 +73,7 @@ final class AuthorRows {
                 .with("replies", Author::replies)
                 .with("unsubscribe", Author::unsubscribeUrl)
                 .with("settings", Author::settingsUrl)
+                .with("skipSeen", Author::skipSeen)
                 .with("close", author -> nextClose(author, now, window))
                 .bound()
                 .execute();

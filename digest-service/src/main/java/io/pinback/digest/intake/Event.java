@@ -2,18 +2,25 @@ package io.pinback.digest.intake;
 
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.domain.Why;
 import io.pinback.plumbing.block.BlockChange;
 import java.time.Instant;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An event of a type that this service knows. */
 sealed interface Event {
 
-    /** It carries an author's settings as they then were. */
+    /** It carries people's settings as they then were. */
     sealed interface WithAuthor extends Event {
         Author author();
+
+        default Stream<Author> people() {
+            return Stream.of(author());
+        }
     }
 
     record BlockChanged(BlockChange change) implements Event {}
@@ -22,7 +29,18 @@ sealed interface Event {
 
     record AccessRevoked(Author author, long projectId) implements WithAuthor {}
 
-    /** Something happened to an annotation. A deletion has no actor, place or remark. */
+    /** The person has seen each thread up to and including a sequence. */
+    record ThreadsSeen(Author author, List<Position> threads) implements WithAuthor {}
+
+    record Position(long annotationId, long sequence) {}
+
+    /**
+     * Something happened to an annotation. A deletion has no actor or place.
+     *
+     * @param id that of the first record, where the audience takes several
+     * @param reply the reply that was added, edited or deleted, or the one that a resolution shows
+     * @param note a resolution's note, or the reason for a reopening
+     */
     record Change(
             UUID id,
             ItemKind kind,
@@ -33,17 +51,69 @@ sealed interface Event {
             Annotation annotation,
             @Nullable Actor actor,
             @Nullable Place place,
-            @Nullable Remark remark)
+            @Nullable Comment reply,
+            @Nullable Comment note,
+            boolean wontFix,
+            Audience audience,
+            @Nullable Correction correction)
             implements WithAuthor {
 
-        /** What an agent key does never counts as the author's own action, even on an annotation that the key wrote. */
-        boolean byAuthor() {
+        @Override
+        public Stream<Author> people() {
+            return Stream.concat(Stream.of(author), audience.recipients().stream().map(Recipient::person));
+        }
+
+        /** What an agent key does never counts as an own action, even on an annotation that the key wrote. */
+        boolean isBy(Author person) {
             return actor != null
-                    && actor.id().equals(author.id())
+                    && actor.id().equals(person.id())
                     && !actor.id().startsWith("agent/");
         }
     }
 
+    /** Those whom one record lists as hearing of its change. */
+    record Audience(Extent extent, List<Recipient> recipients) {
+
+        enum Extent {
+            /** The record has no list, as in the first release: the author hears of replies and resolutions. */
+            UNSTATED,
+            /** The author hears of it only if listed here. */
+            FIRST,
+            /** It says nothing of the author. */
+            CONTINUED
+        }
+    }
+
+    /** @param why the reason that holds without a mention, if any does */
+    record Recipient(
+            Author person,
+            boolean mentioned,
+            @Nullable Why why,
+            @Nullable String muteUrl,
+            @Nullable String thumbnailUrl) {}
+
+    /**
+     * A text's new wording.
+     *
+     * @param text null if it was deleted
+     * @param mentioned everyone whom it names now
+     * @param previousSha256 of a comment's wording before, in hex
+     */
+    record Correction(
+            TextId id,
+            long sequence,
+            @Nullable String text,
+            List<String> mentioned,
+            @Nullable String previousSha256) {}
+
+    record TextId(long annotationId, long commentId) {
+
+        static TextId ofAnnotation(long annotationId) {
+            return new TextId(annotationId, 0);
+        }
+    }
+
+    /** Anyone who may be mailed. Events and tables name them after the first such person, an annotation's author. */
     record Author(
             String id,
             long version,
@@ -53,6 +123,7 @@ sealed interface Event {
             Cadence cadence,
             LocalTime dailyAt,
             boolean replies,
+            boolean skipSeen,
             @Nullable String unsubscribeUrl,
             @Nullable String settingsUrl) {}
 
@@ -62,6 +133,7 @@ sealed interface Event {
 
     record Place(String id, String name, @Nullable String detail) {}
 
+    /** @param thumbnailUrl the author's own, which nobody else may be sent */
     record Annotation(
             long id,
             long sequence,
@@ -69,6 +141,5 @@ sealed interface Event {
             String url,
             @Nullable String thumbnailUrl) {}
 
-    /** What the mail quotes: a reply, or a resolution's note where there is no reply. */
-    record Remark(String body, String by) {}
+    record Comment(long id, @Nullable String body, @Nullable String by) {}
 }

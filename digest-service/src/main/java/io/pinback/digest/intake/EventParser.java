@@ -3,16 +3,9 @@ package io.pinback.digest.intake;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.pinback.digest.domain.Cadence;
-import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.ItemKind;
 import io.pinback.plumbing.block.BlockEvents;
 import java.io.IOException;
-import java.time.Instant;
-import java.time.LocalTime;
 import java.util.Optional;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the events of {@code docs/events/event.schema.json}. It asks only for the fields that it uses. */
 final class EventParser {
@@ -30,10 +23,12 @@ final class EventParser {
         JsonFields event = new JsonFields(json(value), "");
         String type = event.text("type");
         return switch (type) {
-            case "author.updated" -> Optional.of(new Event.AuthorUpdated(author(event.object("data"))));
+            case "author.updated" -> Optional.of(new Event.AuthorUpdated(PersonParser.author(event.object("data"))));
             case "access.revoked" -> Optional.of(revocation(event.object("data")));
+            case "threads.seen" -> Optional.of(threadsSeen(event.object("data")));
+            case "audience.continued" -> ChangeParser.continuation(event);
             case BlockEvents.BLOCKED, BlockEvents.UNBLOCKED -> blockChange(event);
-            default -> ItemKind.ofEventType(type).map(kind -> change(kind, event));
+            default -> ChangeParser.first(event);
         };
     }
 
@@ -61,68 +56,14 @@ final class EventParser {
     }
 
     private static Event revocation(JsonFields data) {
-        return new Event.AccessRevoked(author(data), data.object("project").integer("id"));
+        return new Event.AccessRevoked(PersonParser.author(data), data.object("project").integer("id"));
     }
 
-    private static Event change(ItemKind kind, JsonFields event) {
-        JsonFields data = event.object("data");
-        boolean deletion = kind == ItemKind.DELETION;
-        return new Event.Change(
-                event.parsed("id", UUID::fromString, "a UUID"),
-                kind,
-                event.parsed("time", Instant::parse, "an ISO 8601 time"),
-                author(data),
-                deletion || data.flag("author_is_member"),
-                project(data.object("project")),
-                annotation(data.object("annotation")),
-                deletion ? null : actor(data.object("actor")),
-                deletion ? null : place(data.object("place")),
-                deletion ? null : remark(kind, data));
-    }
-
-    private static Event.Author author(JsonFields data) {
-        JsonFields author = data.object("author");
-        String email = author.optionalText("email");
-        return new Event.Author(
-                author.text("id"),
-                author.integer("version"),
-                email == null || email.isBlank() ? null : email.strip(),
-                author.text("name"),
-                author.text("time_zone"),
-                author.parsed("cadence", code -> EnumCodes.parse(Cadence.class, code), "hourly, daily or off"),
-                author.parsed("daily_at", LocalTime::parse, "a time of day"),
-                author.flag("replies"),
-                author.optionalLink("unsubscribe_url"),
-                author.optionalLink("settings_url"));
-    }
-
-    private static Event.Actor actor(JsonFields actor) {
-        return new Event.Actor(actor.text("id"), actor.text("name"));
-    }
-
-    private static Event.Project project(JsonFields project) {
-        return new Event.Project(project.integer("id"), project.text("name"), project.link("url"));
-    }
-
-    private static Event.Place place(JsonFields place) {
-        return new Event.Place(place.text("id"), place.text("name"), place.optionalText("detail"));
-    }
-
-    private static Event.Annotation annotation(JsonFields annotation) {
-        return new Event.Annotation(
-                annotation.integer("id"),
-                annotation.integer("sequence"),
-                annotation.text("text"),
-                annotation.link("url"),
-                annotation.optionalLink("thumbnail_url"));
-    }
-
-    private static Event.@Nullable Remark remark(ItemKind kind, JsonFields data) {
-        if (kind == ItemKind.RESOLUTION && data.has("reply")) {
-            JsonFields reply = data.object("reply");
-            return new Event.Remark(reply.text("body"), reply.text("by"));
-        }
-        String body = data.object("comment").optionalText("body");
-        return body == null ? null : new Event.Remark(body, data.object("actor").text("name"));
+    private static Event threadsSeen(JsonFields data) {
+        return new Event.ThreadsSeen(
+                PersonParser.author(data),
+                data.objects("annotations").stream()
+                        .map(thread -> new Event.Position(thread.integer("id"), thread.integer("sequence")))
+                        .toList());
     }
 }

@@ -3,15 +3,16 @@ package io.pinback.digest.intake;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.digest.domain.SkipCounters;
-import io.pinback.digest.domain.SkipReason;
 import io.pinback.digest.settings.DigestSettings;
 import io.pinback.digest.suppression.SuppressionRows;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -37,9 +38,9 @@ class EventStore {
 
     void add(List<Event> events) {
         List<Event.Change> changes = only(Event.Change.class, events);
-        List<Optional<SkipReason>> added = jdbi.inTransaction(db -> {
+        List<NewItem> added = jdbi.inTransaction(db -> {
             Instant now = clock.instant();
-            // Authors come first: their row locks keep sealing away until the items are committed.
+            // People come first: their row locks keep sealing away until the items are committed.
             AuthorRows.save(db, only(Event.WithAuthor.class, events), now, settings.window());
             AuthorRows.revoke(db, only(Event.AccessRevoked.class, events));
             SuppressionRows.adopt(
@@ -47,12 +48,28 @@ class EventStore {
                     only(Event.BlockChanged.class, events).stream()
                             .map(Event.BlockChanged::change)
                             .toList());
-            return ItemRows.add(db, changes, now, historyBefore(db, now));
+            SeenRows.save(db, only(Event.ThreadsSeen.class, events));
+            return addItems(db, changes, now);
         });
-        int repeated = changes.size() - added.size();
+        int repeated = changes.size() - recordsOf(added);
         duplicates.increment(repeated);
         stored.increment(events.size() - repeated);
-        added.forEach(skipped -> skipped.ifPresent(reason -> skips.count(reason, 1)));
+        added.stream().map(NewItem::skip).filter(Objects::nonNull).forEach(reason -> skips.count(reason, 1));
+    }
+
+    private List<NewItem> addItems(Handle db, List<Event.Change> changes, Instant now) {
+        Instant historyBefore = historyBefore(db, now);
+        List<NewItem> items = changes.stream()
+                .flatMap(change -> NewItem.allOf(change, historyBefore).stream())
+                .toList();
+        return ItemRows.add(db, items, CorrectionRows.apply(db, changes), now);
+    }
+
+    /** By identity, since the records of one audience share their change's id. */
+    private static int recordsOf(List<NewItem> items) {
+        Set<Event.Change> records = Collections.newSetFromMap(new IdentityHashMap<>());
+        items.forEach(item -> records.add(item.change()));
+        return records.size();
     }
 
     /** Never further back than ids are kept: an older event may have been mailed and forgotten. */

@@ -1,75 +1,98 @@
 package io.pinback.digest.intake;
 
+import static java.util.stream.Collectors.toCollection;
+
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.SkipReason;
-import io.pinback.digest.intake.Event.Change;
+import io.pinback.digest.intake.Event.Actor;
+import io.pinback.digest.intake.Event.Comment;
+import io.pinback.digest.intake.Event.Place;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** One item for each change. Those that can never be mailed are kept too, since they decide about the others. */
+/** Stores items. Those that can never be mailed are kept too, without their texts, since they decide about others. */
 final class ItemRows {
 
+    /** Each row repeats its event's texts, so a poll of large audiences would not fit the heap as one statement. */
+    private static final int ROWS_IN_A_STATEMENT = 1000;
+
     private static final String ADD = """
-            insert into item (skip_reason, event_id, annotation_id, sequence, kind, author_id, author_version,
-                              happened_at, actor_id, actor_name, project_id, project_name, project_url, place_id,
-                              place_name, place_detail, annotation_text, annotation_url, thumbnail_url, body, body_by,
+            insert into item (skip_reason, event_id, annotation_id, sequence, kind, recipient_id, recipient_version,
+                              for_author, mentioned, why, mute_url, thumbnail_url, happened_at, actor_id, actor_name,
+                              project_id, project_name, project_url, place_id, place_name, place_detail,
+                              annotation_text, annotation_url, body_id, body, body_by, note_id, note, wont_fix,
                               received_at, skipped_at)
             select new.*, :now, case when skip_reason is not null then now() end
-            from unnest(:skip, :id::uuid[], :annotation::bigint[], :sequence::bigint[], :kind, :author,
-                        :version::bigint[], :time::timestamptz[], :actor, :actorName, :project::bigint[], :projectName,
-                        :projectUrl, :place, :placeName, :placeDetail, :text, :url, :thumbnail, :body, :by)
+            from unnest(:skip, :id::uuid[], :annotation::bigint[], :sequence::bigint[], :kind, :recipient,
+                        :version::bigint[], :forAuthor::boolean[], :mentioned::boolean[], :why, :mute, :thumbnail,
+                        :time::timestamptz[], :actor, :actorName, :project::bigint[], :projectName, :projectUrl, :place,
+                        :placeName, :placeDetail, :text, :url, :bodyId::bigint[], :body, :by, :noteId::bigint[], :note,
+                        :wontFix::boolean[])
                  as new (skip_reason)
-            on conflict (event_id) do nothing
-            returning skip_reason""";
+            on conflict (event_id, recipient_id) do nothing
+            returning event_id, recipient_id""";
 
     private ItemRows() {}
 
-    /** Returns one entry for each change that was new: the reason, if it was skipped on arrival. */
-    static List<Optional<SkipReason>> add(Handle db, List<Change> changes, Instant now, Instant historyBefore) {
-        return Columns.of(changes, db.createQuery(ADD).bind("now", now))
-                .with("skip", c -> EnumCodes.ofNullable(skipOnArrival(c, historyBefore)))
-                .with("id", Change::id)
-                .with("annotation", c -> c.annotation().id())
-                .with("sequence", c -> c.annotation().sequence())
-                .with("kind", c -> EnumCodes.of(c.kind()))
-                .with("author", c -> c.author().id())
-                .with("version", c -> c.author().version())
-                .with("time", Change::time)
-                .with("actor", c -> c.actor() == null ? null : c.actor().id())
-                .with("actorName", c -> c.actor() == null ? null : c.actor().name())
-                .with("project", c -> c.project().id())
-                .with("projectName", c -> c.project().name())
-                .with("projectUrl", c -> c.project().url())
-                .with("place", c -> c.place() == null ? null : c.place().id())
-                .with("placeName", c -> c.place() == null ? null : c.place().name())
-                .with("placeDetail", c -> c.place() == null ? null : c.place().detail())
-                .with("text", c -> c.annotation().text())
-                .with("url", c -> c.annotation().url())
-                .with("thumbnail", c -> c.annotation().thumbnailUrl())
-                .with("body", c -> c.remark() == null ? null : c.remark().body())
-                .with("by", c -> c.remark() == null ? null : c.remark().by())
-                .bound()
-                .map((row, context) ->
-                        Optional.ofNullable(row.getString(1)).map(code -> EnumCodes.parse(SkipReason.class, code)))
-                .list();
+    /** Returns the items that were new, each once. */
+    static List<NewItem> add(Handle db, List<NewItem> items, Corrections corrections, Instant now) {
+        List<NewItem> added = new ArrayList<>();
+        for (int from = 0; from < items.size(); from += ROWS_IN_A_STATEMENT) {
+            List<NewItem> some = items.subList(from, Math.min(from + ROWS_IN_A_STATEMENT, items.size()));
+            Set<NewItem.Key> inserted = insert(db, some, corrections, now);
+            for (NewItem item : some) {
+                if (inserted.remove(item.key())) {
+                    added.add(item);
+                }
+            }
+        }
+        return added;
     }
 
-    /** The rules that need no other event. The rest are applied when the window closes. */
-    private static @Nullable SkipReason skipOnArrival(Change change, Instant historyBefore) {
-        if (change.time().isBefore(historyBefore)) {
-            return SkipReason.HISTORY;
-        }
-        if (change.kind() == ItemKind.REOPEN || change.kind() == ItemKind.DELETION) {
-            return SkipReason.NOT_NEWS;
-        }
-        if (change.byAuthor()) {
-            return SkipReason.OWN_ACTION;
-        }
-        return change.authorIsMember() ? null : SkipReason.NOT_MEMBER;
+    private static Set<NewItem.Key> insert(Handle db, List<NewItem> items, Corrections texts, Instant now) {
+        return Columns.of(items, db.createQuery(ADD).bind("now", now))
+                .with("skip", i -> EnumCodes.ofNullable(i.skip()))
+                .with("id", i -> i.change().id())
+                .with("annotation", i -> i.change().annotation().id())
+                .with("sequence", i -> i.change().annotation().sequence())
+                .with("kind", i -> EnumCodes.of(i.change().kind()))
+                .with("recipient", i -> i.recipient().person().id())
+                .with("version", i -> i.recipient().person().version())
+                .with("forAuthor", NewItem::forAuthor)
+                .with("mentioned", i -> i.recipient().mentioned())
+                .with("why", i -> EnumCodes.ofNullable(i.recipient().why()))
+                .with("mute", i -> i.recipient().muteUrl())
+                .with("thumbnail", i -> i.recipient().thumbnailUrl())
+                .with("time", i -> i.change().time())
+                .with("actor", i -> field(i.change().actor(), Actor::id))
+                .with("actorName", i -> field(i.change().actor(), Actor::name))
+                .with("project", i -> i.change().project().id())
+                .with("projectName", i -> i.change().project().name())
+                .with("projectUrl", i -> i.change().project().url())
+                .with("place", i -> field(i.change().place(), Place::id))
+                .with("placeName", i -> field(i.change().place(), Place::name))
+                .with("placeDetail", i -> field(i.change().place(), Place::detail))
+                .with("text", i -> i.skip() == null ? texts.annotationText(i.change()) : null)
+                .with("url", i -> i.change().annotation().url())
+                .with("bodyId", i -> field(i.change().reply(), Comment::id))
+                .with("body", i -> i.skip() == null ? texts.body(i.change(), i.change().reply()) : null)
+                .with("by", i -> field(i.change().reply(), Comment::by))
+                .with("noteId", i -> field(i.change().note(), Comment::id))
+                .with("note", i -> i.skip() == null ? texts.body(i.change(), i.change().note()) : null)
+                .with("wontFix", i -> i.change().wontFix())
+                .bound()
+                .map((row, context) -> new NewItem.Key(row.getObject(1, UUID.class), row.getString(2)))
+                .collect(toCollection(HashSet::new));
+    }
+
+    private static <T> @Nullable Object field(@Nullable T part, Function<T, ? extends @Nullable Object> field) {
+        return part == null ? null : field.apply(part);
     }
 }

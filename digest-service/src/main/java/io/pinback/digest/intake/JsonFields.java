@@ -2,8 +2,10 @@ package io.pinback.digest.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object of an event. A field that is missing or of the wrong kind is a {@link MalformedEvent}. */
@@ -18,6 +20,19 @@ record JsonFields(JsonNode node, String path) {
 
     JsonFields object(String name) {
         return new JsonFields(field(name, JsonNode::isObject, "an object"), path + name + ".");
+    }
+
+    List<JsonFields> objects(String name) {
+        List<JsonNode> elements = elements(name, JsonNode::isObject, "a list of objects");
+        return IntStream.range(0, elements.size())
+                .mapToObj(i -> new JsonFields(elements.get(i), path + name + "[" + i + "]."))
+                .toList();
+    }
+
+    List<String> texts(String name) {
+        return elements(name, JsonNode::isTextual, "a list of strings").stream()
+                .map(JsonNode::textValue)
+                .toList();
     }
 
     String text(String name) {
@@ -69,6 +84,12 @@ record JsonFields(JsonNode node, String path) {
             }
         }
         return false;
+    }
+
+    private List<JsonNode> elements(String name, Predicate<JsonNode> fits, String expected) {
+        return field(name, list -> list.isArray() && list.valueStream().allMatch(fits), expected)
+                .valueStream()
+                .toList();
     }
 
     private JsonNode field(String name, Predicate<JsonNode> fits, String expected) {

@@ -1,6 +1,10 @@
 package io.pinback.digest.mail;
 
 import io.pinback.digest.domain.Cadence;
+import io.pinback.digest.domain.ItemCounts;
+import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.domain.Section;
+import io.pinback.digest.domain.Why;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -10,18 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a mail is made from, as it is stored.
  *
- * @param entries at least one and at most {@link #MOST_ENTRIES}, resolutions first; the counts cover them all
+ * @param firstLayout whether the first release sealed it, so that it must look as it did then
+ * @param entries at least one and at most {@link #MOST_ENTRIES}, by section; the counts cover them all
  */
-public record Digest(UUID key, Instant sealedAt, Instant windowEnd, Counts counts, Reader reader, List<Entry> entries) {
+public record Digest(UUID key, Instant sealedAt, Instant windowEnd, boolean firstLayout, ItemCounts counts, Reader reader, List<Entry> entries) {
 
     /** More than fit the size of a mail, so there is no use in loading others. */
     public static final int MOST_ENTRIES = 150;
-
-    public record Counts(int resolutions, int replies, int projects) {
-        public int items() {
-            return resolutions + replies;
-        }
-    }
 
     public record Reader(
             ZoneId zone,
@@ -29,22 +28,47 @@ public record Digest(UUID key, Instant sealedAt, Instant windowEnd, Counts count
             @Nullable String unsubscribeUrl,
             @Nullable String settingsUrl) {}
 
-    /** A resolution, or a reply on an open thread. */
+    /**
+     * One item.
+     *
+     * @param reply the reply that it is, or that it shows
+     * @param note a resolution's note, or the reason for a reopening
+     */
     public record Entry(
-            boolean resolution,
+            Section section,
+            ItemKind kind,
+            long sequence,
+            Why why,
+            boolean wontFix,
+            boolean afterResolution,
             Instant time,
             String actor,
             Project project,
             Place place,
             Annotation annotation,
-            @Nullable Remark remark) {}
+            Remark reply,
+            Remark note) {}
 
     public record Project(long id, String name, String url) {}
 
     public record Place(String id, String name, @Nullable String detail) {}
 
+    /** @param text null if it has been erased */
     public record Annotation(
-            long id, String text, String url, @Nullable String thumbnailUrl) {}
+            long id,
+            @Nullable String text,
+            String url,
+            @Nullable String thumbnailUrl,
+            @Nullable String muteUrl) {}
 
-    public record Remark(String body, String by) {}
+    /**
+     * A comment, if the entry has one.
+     *
+     * @param id null also where the first release stored it
+     * @param body null also once it has been erased
+     */
+    public record Remark(
+            @Nullable Long id,
+            @Nullable String body,
+            @Nullable String by) {}
 }

@@ -24,13 +24,31 @@ public record MailView(
 
     public record Place(String name, @Nullable String detail, List<Card> cards) {}
 
-    /** One thread. It has no resolver while it is open. */
+    /**
+     * One thread.
+     *
+     * @param status the last thing that happened, unless that was a reply
+     * @param why why the reader is told of it
+     */
     public record Card(
             List<String> annotation,
             String url,
             @Nullable String thumbnailUrl,
-            List<Reply> replies,
-            @Nullable String resolver) {}
+            List<Step> steps,
+            @Nullable Status status,
+            String linkText,
+            @Nullable String why,
+            @Nullable String muteUrl) {}
+
+    /** One of the two. */
+    public record Step(@Nullable Reply reply, @Nullable Status status) {}
+
+    /**
+     * Reads as "Resolved by Build agent".
+     *
+     * @param done whether it is good news, and shown so
+     */
+    public record Status(String words, @Nullable String by, boolean done) {}
 
     public record Reply(String by, List<String> lines) {}
 

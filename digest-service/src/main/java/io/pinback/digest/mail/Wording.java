@@ -1,6 +1,9 @@
 package io.pinback.digest.mail;
 
 import io.pinback.digest.domain.Cadence;
+import io.pinback.digest.domain.ItemCounts;
+import io.pinback.digest.domain.Section;
+import io.pinback.digest.domain.Why;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
@@ -12,18 +15,33 @@ final class Wording {
     private static final DateTimeFormatter CLOSE =
             DateTimeFormatter.ofPattern("HH:mm zzz, EEEE d MMMM", Locale.ENGLISH);
 
+    static final String WONT_FIX = "Won't fix";
+
     private Wording() {}
 
+    /** Speaks of the first section alone. */
     static String headline(Digest digest) {
-        Digest.Counts counts = digest.counts();
-        String what = counts.resolutions() > 0
-                ? count(counts.resolutions(), "annotation resolved", "annotations resolved")
-                : count(counts.replies(), "new reply", "new replies");
+        ItemCounts counts = digest.counts();
+        Digest.Entry first = digest.entries().get(0);
+        String what = counts.mentions() == 1
+                ? Text.oneLine(first.actor()) + " mentioned you"
+                : count(first.section(), counts.in(first.section()));
         return what + " in " + (counts.projects() == 1 ? onlyProject(digest) : counts.projects() + " projects");
     }
 
-    static String repliesTitle(Digest digest) {
-        return count(digest.counts().replies(), "new reply on an open thread", "new replies on open threads");
+    static String title(Section section, long items, List<Digest.Entry> shown) {
+        return section == Section.REPLIES && shown.stream().noneMatch(Digest.Entry::afterResolution)
+                ? count(items, "new reply on an open thread", "new replies on open threads")
+                : count(section, items);
+    }
+
+    static String whyListed(Why why) {
+        return switch (why) {
+            case MENTION -> "You were mentioned.";
+            case AUTHOR -> "You wrote this annotation.";
+            case PARTICIPANT -> "You are a participant in this thread.";
+            case WATCHING -> "You are watching this project.";
+        };
     }
 
     static String period(Digest digest) {
@@ -32,7 +50,10 @@ final class Wording {
 
     static String why(Digest digest) {
         String digestKind = digest.reader().cadence() == Cadence.DAILY ? "daily digest" : "digest";
-        return "You get this " + digestKind + " when others answer or resolve your annotations.";
+        String when = digest.entries().stream().allMatch(entry -> entry.why() == Why.AUTHOR)
+                ? "others answer or resolve your annotations"
+                : "someone mentions you, or there is news in the threads and projects that you follow";
+        return "You get this " + digestKind + " when " + when + ".";
     }
 
     /** The entries may straddle a rename, and then the newest has the right names. */
@@ -47,7 +68,17 @@ final class Wording {
         return Text.oneLine(newest(ofProject).project().name());
     }
 
-    private static String count(int number, String one, String many) {
+    private static String count(Section section, long items) {
+        return switch (section) {
+            case MENTIONS -> count(items, "mention", "mentions");
+            case RESOLUTIONS -> count(items, "annotation resolved", "annotations resolved");
+            case REOPENINGS -> count(items, "annotation reopened", "annotations reopened");
+            case REPLIES -> count(items, "new reply", "new replies");
+            case ANNOTATIONS -> count(items, "new annotation", "new annotations");
+        };
+    }
+
+    private static String count(long number, String one, String many) {
         return number + " " + (number == 1 ? one : many);
     }
 }

@@ -2,7 +2,12 @@ package io.pinback.digest.ops;
 
 import static io.pinback.digest.database.Timestamps.instant;
 import static io.pinback.digest.database.Timestamps.instantOrNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.SkipReason;
@@ -12,19 +17,47 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 
 /** Answers "why did I not get a mail?" for one annotation. */
 @Path("/ops/annotations")
 public class TraceResource {
 
-    private static final String AUTHOR = """
-            select * from author where id = (select author_id from item where annotation_id = ? limit 1)""";
+    private static final String PEOPLE = """
+            select * from author where id = any(array(select recipient_id from item where annotation_id = ?))
+            order by lower(name), id""";
 
-    record Trace(long annotationId, Author author, List<SeenEvent> events) {}
+    private static final String ITEMS = "select * from item_outcome where annotation_id = ? order by sequence";
+
+    /** Clients know the author's list to hold these. Another kind joins it only where it was news to the author. */
+    private static final Set<ItemKind> ALWAYS_LISTED =
+            Set.of(ItemKind.REPLY, ItemKind.RESOLUTION, ItemKind.REOPEN, ItemKind.DELETION);
+
+    /**
+     * What is on record of one annotation.
+     *
+     * @param author null while only items of other people are on record
+     * @param events the author's
+     * @param recipients everyone who has an item, the author first
+     */
+    record Trace(long annotationId, @Nullable Author author, List<SeenEvent> events, List<Recipient> recipients) {}
+
+    record Recipient(@JsonUnwrapped Author person, List<SeenEvent> events) {}
+
+    private record Row(String recipientId, boolean forAuthor, ItemKind kind, SeenEvent event) {
+
+        boolean inAuthorsList() {
+            return forAuthor
+                    && (ALWAYS_LISTED.contains(kind) || !EnumCodes.of(SkipReason.NOT_NEWS).equals(event.reason()));
+        }
+    }
 
     record Author(
             String id,
@@ -34,6 +67,7 @@ public class TraceResource {
             String dailyAt,
             String timeZone,
             boolean replies,
+            boolean skipSeen,
             @Nullable Instant dueAt) {}
 
     record SeenEvent(
@@ -43,6 +77,7 @@ public class TraceResource {
             @Nullable String actor,
             Instant time,
             Instant receivedAt,
+            @Nullable String why,
             String state,
             @Nullable String reason,
             @Nullable String explanation,
@@ -58,16 +93,34 @@ public class TraceResource {
     @GET
     @Path("/{id}")
     public Trace trace(long id) {
-        return jdbi.withHandle(db -> new Trace(
+        return jdbi.inTransaction(TransactionIsolationLevel.REPEATABLE_READ, db -> trace(
                 id,
-                db.select(AUTHOR, id)
-                        .map((row, context) -> author(row))
-                        .findOne()
-                        .orElseThrow(() -> OpsError.notFound("No event of annotation " + id + " is on record. "
-                                + "Nobody has answered it, the event is still on its way, or it has been pruned.")),
-                db.select("select * from item_outcome where annotation_id = ? order by sequence", id)
-                        .map((row, context) -> event(row))
-                        .list()));
+                db.select(PEOPLE, id).map((row, context) -> author(row)).list(),
+                db.select(ITEMS, id).map((row, context) -> row(row)).list()));
+    }
+
+    private static Trace trace(long id, List<Author> people, List<Row> rows) {
+        if (rows.isEmpty()) {
+            throw OpsError.notFound("No event of annotation " + id + " is on record. "
+                    + "There is no such annotation, its events are still on their way, or they have been pruned.");
+        }
+        Set<String> authorId =
+                rows.stream().filter(Row::forAuthor).map(Row::recipientId).collect(toSet());
+        Map<String, List<SeenEvent>> events =
+                rows.stream().collect(groupingBy(Row::recipientId, mapping(Row::event, toList())));
+        return new Trace(
+                id,
+                people.stream().filter(person -> authorId.contains(person.id())).findFirst().orElse(null),
+                rows.stream().filter(Row::inAuthorsList).map(Row::event).toList(),
+                people.stream()
+                        .sorted(Comparator.comparing(person -> !authorId.contains(person.id())))
+                        .map(person -> new Recipient(person, events.getOrDefault(person.id(), List.of())))
+                        .toList());
+    }
+
+    private static Row row(ResultSet row) throws SQLException {
+        ItemKind kind = EnumCodes.parse(ItemKind.class, row.getString("kind"));
+        return new Row(row.getString("recipient_id"), row.getBoolean("for_author"), kind, event(row, kind));
     }
 
     private static Author author(ResultSet row) throws SQLException {
@@ -79,18 +132,20 @@ public class TraceResource {
                 row.getObject("daily_at", LocalTime.class).toString(),
                 row.getString("time_zone"),
                 row.getBoolean("replies"),
+                row.getBoolean("skip_seen"),
                 instantOrNull(row, "due_at"));
     }
 
-    private static SeenEvent event(ResultSet row) throws SQLException {
+    private static SeenEvent event(ResultSet row, ItemKind kind) throws SQLException {
         String reason = row.getString("reason");
         return new SeenEvent(
                 row.getObject("event_id", UUID.class),
-                EnumCodes.parse(ItemKind.class, row.getString("kind")).eventType(),
+                kind.eventType(),
                 row.getLong("sequence"),
                 row.getString("actor_name"),
                 instant(row, "happened_at"),
                 instant(row, "received_at"),
+                row.getString("why"),
                 row.getString("state"),
                 reason,
                 reason == null

@@ -12,7 +12,7 @@ import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
-/** Deletes finished batches and skipped items past their retention, in steps too small to hold up other work. */
+/** Deletes what is finished and past its retention, in steps too small to hold up other work. */
 @Singleton
 class Pruner {
 
@@ -35,10 +35,21 @@ class Pruner {
                 delete from item where batch_key = any(array(select key from batches))),
             skipped as (
                 delete from item
-                where event_id = any(array(select event_id from item where skipped_at < now() - :retention::interval
-                                           limit :step for update skip locked))
-                returning event_id)
-            select greatest((select count(*) from batches), (select count(*) from skipped))""";
+                where ctid = any(array(select ctid from item where skipped_at < now() - :retention::interval
+                                       limit :step for update skip locked))
+                returning 1),
+            corrections as (
+                delete from correction
+                where ctid = any(array(select ctid from correction where recorded_at < now() - :retention::interval
+                                       limit :step for update skip locked))
+                returning 1),
+            reads as (
+                delete from seen
+                where ctid = any(array(select ctid from seen where recorded_at < now() - :retention::interval
+                                       limit :step for update skip locked))
+                returning 1)
+            select greatest((select count(*) from batches), (select count(*) from skipped),
+                            (select count(*) from corrections), (select count(*) from reads))""";
 
     private final FailureLog failures = new FailureLog("pruning");
     private final Jdbi jdbi;

@@ -1,33 +1,42 @@
 package io.pinback.digest.rules;
 
 import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.domain.Section;
+import io.pinback.digest.domain.Why;
 import java.time.Instant;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One event of a thread, as far as the rules need to know it.
+ * One event for one recipient, as far as the rules need to know it.
  *
- * @param revoked whether the author has left the project since
+ * @param mentioned whether its text mentions the recipient, as it now reads
+ * @param why the reason that holds without a mention, if any does
+ * @param seen whether the recipient has seen the thread up to this event
+ * @param revoked whether the recipient has left the project since
+ * @param section where sealing has put it, if it has
  */
 public record Item(
-        UUID eventId,
-        String authorId,
+        ThreadEvent event,
+        String recipientId,
         long projectId,
-        long annotationId,
-        long sequence,
-        ItemKind kind,
-        boolean byAuthor,
+        boolean forAuthor,
+        boolean mentioned,
+        @Nullable Why why,
+        boolean seen,
         boolean revoked,
-        boolean pending,
-        @Nullable UUID batchKey,
+        @Nullable Section section,
         Instant receivedAt) {
 
-    boolean isReply() {
-        return kind == ItemKind.REPLY;
+    public boolean waitsIn(Instant windowEnd) {
+        return receivedAt.isBefore(windowEnd);
     }
 
-    public boolean waitsIn(Instant windowEnd) {
-        return pending && receivedAt.isBefore(windowEnd);
+    boolean is(ItemKind kind) {
+        return event.kind() == kind;
+    }
+
+    /** For when another item has brought a mention into the same text. */
+    Item asMention() {
+        return new Item(event, recipientId, projectId, forAuthor, true, why, seen, revoked, section, receivedAt);
     }
 }

@@ -6,7 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 
 /** What the rules need to know of the person who would get the mail. */
-public record Preferences(boolean hasAddress, boolean addressBlocked, Cadence cadence, boolean replies) {
+public record Preferences(boolean hasAddress, boolean addressBlocked, Cadence cadence, boolean replies, boolean skipSeen) {
 
     /** From a row with the columns of {@code author}, and {@code is_blocked(email)}. */
     public static Preferences of(ResultSet row) throws SQLException {
@@ -14,6 +14,7 @@ public record Preferences(boolean hasAddress, boolean addressBlocked, Cadence ca
                 row.getString("email") != null,
                 row.getBoolean("is_blocked"),
                 EnumCodes.parse(Cadence.class, row.getString("cadence")),
-                row.getBoolean("replies"));
+                row.getBoolean("replies"),
+                row.getBoolean("skip_seen"));
     }
 }

@@ -4,73 +4,122 @@ import static io.pinback.digest.database.Timestamps.instant;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.domain.Section;
+import io.pinback.digest.domain.Why;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 
-/** Reads the stored facts that the {@link Rules} judge by: every item of the threads in question. */
+/**
+ * Reads the stored facts that the {@link Rules} judge by. A thread's history is its author's items, and is read once
+ * for all recipients, so the cost does not grow with the thread's audience.
+ */
 public final class ThreadRows {
 
     /** How many items a caller should judge at once, so that a few huge digests cannot fill the heap. */
     public static final int ITEMS_IN_A_CHUNK = 5_000;
 
+    /** The items of some people or batches, and the histories of their threads. */
+    public record Facts<K>(Map<K, List<Item>> items, Map<Long, List<ThreadEvent>> histories) {
+
+        public List<Item> itemsOf(K key) {
+            return items.getOrDefault(key, List.of());
+        }
+    }
+
+    private static final String TEXT_ID = """
+            case when i.kind in ('creation', 'annotation_edit') then 0
+                 when i.kind in ('resolution', 'reopen') then i.note_id
+                 else i.body_id end""";
+
+    private static final String EVENT =
+            "i.event_id, i.annotation_id, i.sequence, i.kind, i.actor_id, i.body_id, " + TEXT_ID + " as text_id";
+
     /** "offset 0" holds the planner to one index lookup for each row, whatever its statistics say of a queue. */
-    private static final String THREADS = """
-            select chosen.id as chosen, i.event_id, i.author_id, i.project_id, i.annotation_id, i.sequence, i.kind,
-                   i.received_at, i.batch_key,
-                   i.actor_id = i.author_id as by_author,
-                   i.batch_key is null and i.skip_reason is null as pending,
-                   i.author_version <= (select author_version from revocation
-                                        where author_id = i.author_id and project_id = i.project_id) as revoked
-            from unnest(:id) as chosen (id),
-                 lateral (select distinct annotation_id, author_id from item where %s) thread,
-                 lateral (select * from item where annotation_id = thread.annotation_id offset 0) i
-            where i.author_id = thread.author_id""";
+    private static final String ITEMS = """
+            select chosen.id as chosen, %s, i.recipient_id, i.project_id, i.for_author, i.why, i.section, i.received_at,
+                   case when coalesce(i.section = 'mentions', i.mentioned)
+                        then coalesce((select i.recipient_id = any(c.mentioned) from correction c
+                                       where c.annotation_id = i.annotation_id and c.comment_id = %s), true)
+                   end as mentioned,
+                   i.sequence <= (select sequence from seen
+                                  where recipient_id = i.recipient_id and annotation_id = i.annotation_id) as seen,
+                   i.recipient_version <= (select author_version from revocation
+                                           where author_id = i.recipient_id and project_id = i.project_id) as revoked
+            from unnest(:id) as chosen (id), lateral (select * from item where %s offset 0) i""";
 
     private static final String PENDING =
-            THREADS.formatted("author_id = chosen.id and batch_key is null and skip_reason is null");
-    private static final String SEALED = THREADS.formatted("batch_key = chosen.id::uuid");
+            ITEMS.formatted(EVENT, TEXT_ID, "recipient_id = chosen.id and batch_key is null and skip_reason is null");
+    private static final String SEALED = ITEMS.formatted(EVENT, TEXT_ID, "batch_key = chosen.id::uuid");
+
+    private static final String HISTORIES = """
+            select %s
+            from unnest(:id::bigint[]) as thread (id),
+                 lateral (select * from item where annotation_id = thread.id and for_author offset 0) i""".formatted(EVENT);
 
     private ThreadRows() {}
 
-    /** By author, the threads that have a pending item. */
-    public static Map<String, List<Item>> withPendingItems(Handle db, List<String> authorIds) {
-        return read(db, PENDING, authorIds, id -> id);
+    /** By recipient. */
+    public static Facts<String> pending(Handle db, List<String> recipientIds) {
+        return read(db, PENDING, recipientIds, id -> id);
     }
 
-    /** By batch, the threads that have an item in it. */
-    public static Map<UUID, List<Item>> inBatches(Handle db, List<UUID> keys) {
+    /** By batch. */
+    public static Facts<UUID> inBatches(Handle db, List<UUID> keys) {
         return read(db, SEALED, keys, UUID::fromString);
     }
 
-    private static <K> Map<K, List<Item>> read(Handle db, String query, List<K> ids, Function<String, K> parseId) {
-        return Columns.of(ids, db.createQuery(query))
+    private static <K> Facts<K> read(Handle db, String query, List<K> ids, Function<String, K> parseId) {
+        Map<K, List<Item>> items = Columns.of(ids, db.createQuery(query))
                 .with("id", id -> id)
                 .bound()
                 .map((row, context) -> Map.entry(parseId.apply(row.getString("chosen")), item(row)))
                 .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
+        Set<Long> threads = items.values().stream()
+                .flatMap(List::stream)
+                .map(item -> item.event().annotationId())
+                .collect(toSet());
+        return new Facts<>(
+                items,
+                Columns.of(threads, db.createQuery(HISTORIES))
+                        .with("id", id -> id)
+                        .bound()
+                        .map((row, context) -> event(row))
+                        .collect(groupingBy(ThreadEvent::annotationId)));
     }
 
     private static Item item(ResultSet row) throws SQLException {
         return new Item(
-                row.getObject("event_id", UUID.class),
-                row.getString("author_id"),
+                event(row),
+                row.getString("recipient_id"),
                 row.getLong("project_id"),
+                row.getBoolean("for_author"),
+                row.getBoolean("mentioned"),
+                EnumCodes.parseNullable(Why.class, row.getString("why")),
+                row.getBoolean("seen"),
+                row.getBoolean("revoked"),
+                EnumCodes.parseNullable(Section.class, row.getString("section")),
+                instant(row, "received_at"));
+    }
+
+    private static ThreadEvent event(ResultSet row) throws SQLException {
+        return new ThreadEvent(
+                row.getObject("event_id", UUID.class),
                 row.getLong("annotation_id"),
                 row.getLong("sequence"),
                 EnumCodes.parse(ItemKind.class, row.getString("kind")),
-                row.getBoolean("by_author"),
-                row.getBoolean("revoked"),
-                row.getBoolean("pending"),
-                row.getObject("batch_key", UUID.class),
-                instant(row, "received_at"));
+                row.getString("actor_id"),
+                row.getObject("text_id", Long.class),
+                row.getObject("body_id", Long.class));
     }
 }

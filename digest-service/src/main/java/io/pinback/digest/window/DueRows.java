@@ -22,12 +22,12 @@ final class DueRows {
 
     /** Apart from the locking, so that it sees all that the lock's last holder committed. */
     private static final String AUTHORS = """
-            select id, email, is_blocked(email), cadence, replies, daily_at, time_zone, flushed_at,
+            select id, email, is_blocked(email), cadence, replies, skip_seen, daily_at, time_zone, flushed_at,
                    last_window_end,
                    (select extract(epoch from now() - min(sealed_at))::bigint from batch
                     where author_id = author.id and state = 'unsent') as unsent_seconds,
                    (select count(*) from item
-                    where author_id = author.id and batch_key is null and skip_reason is null) as pending_items
+                    where recipient_id = author.id and batch_key is null and skip_reason is null) as pending_items
             from author where id = any(:id)""";
 
     private DueRows() {}

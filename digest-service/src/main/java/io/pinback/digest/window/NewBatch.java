@@ -1,6 +1,6 @@
 package io.pinback.digest.window;
 
-import io.pinback.digest.rules.ItemCounts;
+import io.pinback.digest.domain.ItemCounts;
 import java.time.Instant;
 import java.util.UUID;
 

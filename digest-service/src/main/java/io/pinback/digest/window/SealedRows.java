@@ -2,6 +2,8 @@ package io.pinback.digest.window;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.domain.Section;
+import io.pinback.digest.domain.SkipReason;
 import io.pinback.digest.rules.Item;
 import io.pinback.digest.rules.Verdict;
 import java.util.ArrayList;
@@ -14,23 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class SealedRows {
 
     private static final String ADD_BATCHES = """
-            insert into batch (key, author_id, window_end, resolutions, replies, projects, time_zone, cadence,
-                               unsubscribe_url, settings_url)
+            insert into batch (key, author_id, window_end, mentions, resolutions, reopenings, replies, annotations,
+                               projects, time_zone, cadence, unsubscribe_url, settings_url)
             select new.*, a.time_zone, a.cadence, a.unsubscribe_url, a.settings_url
-            from unnest(:key::uuid[], :author, :end::timestamptz[], :resolutions::int[], :replies::int[],
-                        :projects::int[]) as new (key, author_id),
-            lateral (select * from author where id = new.author_id offset 0) a""";
+            from unnest(:key::uuid[], :author, :end::timestamptz[], :mentions::int[], :resolutions::int[],
+                        :reopenings::int[], :replies::int[], :annotations::int[], :projects::int[])
+                 as new (key, author_id),
+                 lateral (select * from author where id = new.author_id offset 0) a""";
 
     private static final String SETTLE_ITEMS = """
             update item
             set batch_key = new.batch_key, skip_reason = new.skip_reason,
                 skipped_at = case when new.skip_reason is not null then now() end,
-                body = case when new.reply is null then body
-                            else (select body from item where event_id = new.reply) end,
-                body_by = case when new.reply is null then body_by
-                               else (select body_by from item where event_id = new.reply) end
-            from unnest(:id::uuid[], :batch::uuid[], :skip, :reply::uuid[]) as new (id, batch_key, skip_reason, reply)
-            where item.event_id = new.id""";
+                section = new.section, after_resolution = new.after_resolution,
+                body = case when not new.shows_own_reply then body end
+            from unnest(:id::uuid[], :recipient, :batch::uuid[], :skip, :section, :afterResolution::boolean[],
+                        :showsOwnReply::boolean[])
+                 as new (id, recipient_id, batch_key, skip_reason, section, after_resolution, shows_own_reply)
+            where item.event_id = new.id and item.recipient_id = new.recipient_id""";
 
     private static final String RESCHEDULE = """
             update author
@@ -41,10 +44,12 @@ final class SealedRows {
     private record Sealed(String authorId, NewBatch batch) {}
 
     private record Settled(
-            UUID id,
+            Item item,
             @Nullable UUID batch,
-            @Nullable String skip,
-            @Nullable UUID reply) {}
+            @Nullable SkipReason skip,
+            @Nullable Section section,
+            boolean afterResolution,
+            boolean showsOwnReply) {}
 
     private SealedRows() {}
 
@@ -64,14 +69,20 @@ final class SealedRows {
                 .with("end", row -> row.batch().windowEnd())
                 .with("resolutions", row -> row.batch().counts().resolutions())
                 .with("replies", row -> row.batch().counts().replies())
+                .with("mentions", row -> row.batch().counts().mentions())
+                .with("reopenings", row -> row.batch().counts().reopenings())
+                .with("annotations", row -> row.batch().counts().annotations())
                 .with("projects", row -> row.batch().counts().projects())
                 .bound()
                 .execute();
         Columns.of(items, db.createUpdate(SETTLE_ITEMS))
-                .with("id", Settled::id)
+                .with("id", row -> row.item().event().id())
+                .with("recipient", row -> row.item().recipientId())
                 .with("batch", Settled::batch)
-                .with("skip", Settled::skip)
-                .with("reply", Settled::reply)
+                .with("skip", row -> EnumCodes.ofNullable(row.skip()))
+                .with("section", row -> EnumCodes.ofNullable(row.section()))
+                .with("afterResolution", Settled::afterResolution)
+                .with("showsOwnReply", Settled::showsOwnReply)
                 .bound()
                 .execute();
         Columns.of(plans, db.createUpdate(RESCHEDULE))
@@ -83,11 +94,10 @@ final class SealedRows {
     }
 
     private static Settled settled(Verdict verdict, @Nullable UUID batch) {
-        UUID id = verdict.item().eventId();
-        if (verdict instanceof Verdict.Skipped skipped) {
-            return new Settled(id, null, EnumCodes.of(skipped.reason()), null);
+        if (verdict instanceof Verdict.Listed listed) {
+            return new Settled(
+                    listed.item(), batch, null, listed.section(), listed.afterResolution(), listed.showsOwnReply());
         }
-        Item reply = ((Verdict.Listed) verdict).laterReply();
-        return new Settled(id, batch, null, reply == null ? null : reply.eventId());
+        return new Settled(verdict.item(), null, ((Verdict.Skipped) verdict).reason(), null, false, false);
     }
 }

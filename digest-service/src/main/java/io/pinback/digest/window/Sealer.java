@@ -2,7 +2,6 @@ package io.pinback.digest.window;
 
 import io.pinback.digest.background.Loops;
 import io.pinback.digest.domain.SkipCounters;
-import io.pinback.digest.rules.Item;
 import io.pinback.digest.rules.ThreadRows;
 import io.pinback.digest.rules.Verdict;
 import io.pinback.digest.settings.DigestSettings;
@@ -13,7 +12,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -60,14 +58,14 @@ class Sealer {
         if (authors.isEmpty()) {
             return List.of();
         }
-        Map<String, List<Item>> threads = ThreadRows.withPendingItems(
+        ThreadRows.Facts<String> pending = ThreadRows.pending(
                 db,
                 authors.stream()
                         .filter(author -> author.unsentFor() == null)
                         .map(DueAuthor::id)
                         .toList());
         List<SealingPlan> plans = authors.stream()
-                .map(author -> SealingPlan.of(author, threads.getOrDefault(author.id(), List.of()), now))
+                .map(author -> SealingPlan.of(author, pending, now))
                 .toList();
         SealedRows.write(db, plans);
         return plans;

@@ -1,8 +1,9 @@
 package io.pinback.digest.window;
 
+import io.pinback.digest.domain.ItemCounts;
 import io.pinback.digest.rules.Item;
-import io.pinback.digest.rules.ItemCounts;
 import io.pinback.digest.rules.Rules;
+import io.pinback.digest.rules.ThreadRows;
 import io.pinback.digest.rules.Verdict;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,14 +25,16 @@ record SealingPlan(
     private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
 
-    static SealingPlan of(DueAuthor author, List<Item> items, Instant now) {
+    static SealingPlan of(DueAuthor author, ThreadRows.Facts<String> pending, Instant now) {
         if (author.unsentFor() != null && author.pendingItems() > 0) {
             return new SealingPlan(author.id(), List.of(), null, now.plus(waitForDelivery(author.unsentFor())));
         }
         Instant end = author.windowToSeal(now).orElse(Instant.MIN);
-        List<Verdict> verdicts = Rules.judge(author.preferences(), items, item -> item.waitsIn(end));
-        ItemCounts counts = ItemCounts.of(verdicts);
-        boolean leftOver = items.stream().anyMatch(item -> item.pending() && !item.waitsIn(end));
+        List<Item> items = pending.itemsOf(author.id());
+        List<Item> inWindow = items.stream().filter(item -> item.waitsIn(end)).toList();
+        List<Verdict> verdicts = Rules.judge(author.preferences(), inWindow, pending.histories());
+        ItemCounts counts = Verdict.count(verdicts);
+        boolean leftOver = inWindow.size() < items.size();
         return new SealingPlan(
                 author.id(),
                 verdicts,

@@ -1,0 +1,130 @@
+package io.pinback.digest.intake;
+
+import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.intake.Event.Audience;
+import io.pinback.digest.intake.Event.Comment;
+import io.pinback.digest.intake.Event.Correction;
+import io.pinback.digest.intake.Event.TextId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the events that tell of a change to an annotation. Each method is empty for a type that is none. */
+final class ChangeParser {
+
+    private ChangeParser() {}
+
+    static Optional<Event> first(JsonFields event) {
+        return ItemKind.ofEventType(event.text("type"))
+                .map(kind -> change(kind, id(event), event, Audience.Extent.FIRST));
+    }
+
+    /** A record with more of an audience is read as the change that it continues, under that one's id. */
+    static Optional<Event> continuation(JsonFields event) {
+        JsonFields first = event.object("data").object("continues");
+        return ItemKind.ofEventType(first.text("type"))
+                .map(kind -> change(kind, id(first), event, Audience.Extent.CONTINUED));
+    }
+
+    private static Event change(ItemKind kind, UUID id, JsonFields event, Audience.Extent extent) {
+        JsonFields data = event.object("data");
+        Instant time = event.parsed("time", Instant::parse, "an ISO 8601 time");
+        Event.Annotation annotation = annotation(data.object("annotation"));
+        Event.Actor actor = kind.isDeletion() ? null : actor(data.object("actor"));
+        Comment note = kind.changesStatus() ? comment(data, actor) : null;
+        return new Event.Change(
+                id,
+                kind,
+                time,
+                PersonParser.author(data),
+                kind.isDeletion() || data.flag("author_is_member"),
+                project(data.object("project")),
+                annotation,
+                actor,
+                kind.isDeletion() ? null : place(data.object("place")),
+                reply(kind, data, actor),
+                note,
+                kind == ItemKind.RESOLUTION && wontFix(data),
+                audience(kind, data, extent),
+                correction(kind, data, annotation));
+    }
+
+    private static UUID id(JsonFields event) {
+        return event.parsed("id", UUID::fromString, "a UUID");
+    }
+
+    private static Audience audience(ItemKind kind, JsonFields data, Audience.Extent extent) {
+        if (kind.isDeletion() || (extent == Audience.Extent.FIRST && !data.has("audience"))) {
+            return new Audience(Audience.Extent.UNSTATED, List.of());
+        }
+        return new Audience(
+                extent,
+                data.objects("audience").stream().map(PersonParser::recipient).toList());
+    }
+
+    private static @Nullable Comment reply(ItemKind kind, JsonFields data, Event.@Nullable Actor actor) {
+        return switch (kind) {
+            case REPLY, REPLY_EDIT, REPLY_DELETION -> comment(data, actor);
+            case RESOLUTION -> data.has("reply") ? shownReply(data.object("reply")) : null;
+            case CREATION, ANNOTATION_EDIT, REOPEN, DELETION -> null;
+        };
+    }
+
+    private static Comment shownReply(JsonFields reply) {
+        return new Comment(reply.integer("id"), reply.text("body"), reply.text("by"));
+    }
+
+    private static Comment comment(JsonFields data, Event.@Nullable Actor actor) {
+        JsonFields comment = data.object("comment");
+        return new Comment(comment.integer("id"), comment.optionalText("body"), actor == null ? null : actor.name());
+    }
+
+    /** In a record with no outcome, the note is the only sign. */
+    private static boolean wontFix(JsonFields data) {
+        return data.has("outcome")
+                ? data.text("outcome").equals("wont_fix")
+                : Objects.equals(data.object("comment").optionalText("body"), "Won't fix");
+    }
+
+    private static @Nullable Correction correction(ItemKind kind, JsonFields data, Event.Annotation annotation) {
+        if (!kind.isEdit() && !kind.isDeletion()) {
+            return null;
+        }
+        List<String> mentioned = data.has("mentioned") ? data.texts("mentioned") : List.of();
+        if (kind == ItemKind.ANNOTATION_EDIT || kind == ItemKind.DELETION) {
+            String text = kind.isEdit() ? annotation.text() : null;
+            return new Correction(TextId.ofAnnotation(annotation.id()), annotation.sequence(), text, mentioned, null);
+        }
+        JsonFields comment = data.object("comment");
+        return new Correction(
+                new TextId(annotation.id(), comment.integer("id")),
+                annotation.sequence(),
+                kind.isEdit() ? comment.optionalText("body") : null,
+                mentioned,
+                comment.optionalText("previous_sha256"));
+    }
+
+    private static Event.Actor actor(JsonFields actor) {
+        return new Event.Actor(actor.text("id"), actor.text("name"));
+    }
+
+    private static Event.Project project(JsonFields project) {
+        return new Event.Project(project.integer("id"), project.text("name"), project.link("url"));
+    }
+
+    private static Event.Place place(JsonFields place) {
+        return new Event.Place(place.text("id"), place.text("name"), place.optionalText("detail"));
+    }
+
+    private static Event.Annotation annotation(JsonFields annotation) {
+        return new Event.Annotation(
+                annotation.integer("id"),
+                annotation.integer("sequence"),
+                annotation.text("text"),
+                annotation.link("url"),
+                annotation.optionalLink("thumbnail_url"));
+    }
+}

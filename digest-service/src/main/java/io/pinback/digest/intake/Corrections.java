@@ -1,0 +1,39 @@
+package io.pinback.digest.intake;
+
+import io.pinback.digest.intake.Event.Change;
+import io.pinback.digest.intake.Event.Comment;
+import io.pinback.digest.intake.Event.TextId;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The known edits and deletions of some threads, which give an arriving record's texts as they now read. */
+record Corrections(Map<TextId, Newest> byText) {
+
+    /** @param text null if it was deleted */
+    record Newest(long sequence, @Nullable String text) {}
+
+    /** Null if the annotation was deleted. */
+    @Nullable
+    String annotationText(Change change) {
+        return current(
+                TextId.ofAnnotation(change.annotation().id()),
+                change,
+                change.annotation().text());
+    }
+
+    /** Null if the comment was deleted, alone or with its annotation. */
+    @Nullable
+    String body(Change change, @Nullable Comment comment) {
+        return comment == null || annotationText(change) == null
+                ? null
+                : current(new TextId(change.annotation().id(), comment.id()), change, comment.body());
+    }
+
+    private @Nullable String current(TextId id, Change change, @Nullable String carried) {
+        Newest newest = byText.get(id);
+        if (newest == null) {
+            return carried;
+        }
+        return newest.text() == null || newest.sequence() > change.annotation().sequence() ? newest.text() : carried;
+    }
+}

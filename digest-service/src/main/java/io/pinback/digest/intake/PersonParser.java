@@ -1,0 +1,49 @@
+package io.pinback.digest.intake;
+
+import io.pinback.digest.domain.Cadence;
+import io.pinback.digest.domain.EnumCodes;
+import io.pinback.digest.domain.Why;
+import java.time.LocalTime;
+
+/** Reads the people in an event: its author, and the entries of its audience. */
+final class PersonParser {
+
+    private static final String REASONS = "mention, author, participant or watching";
+
+    private PersonParser() {}
+
+    static Event.Author author(JsonFields data) {
+        return person(data.object("author"));
+    }
+
+    static Event.Recipient recipient(JsonFields entry) {
+        Why reason = why(entry, "reason");
+        Why otherwise = reason == Why.MENTION && entry.has("otherwise") ? why(entry, "otherwise") : reason;
+        return new Event.Recipient(
+                person(entry),
+                reason == Why.MENTION,
+                otherwise == Why.MENTION ? null : otherwise,
+                entry.optionalLink("mute_url"),
+                entry.optionalLink("thumbnail_url"));
+    }
+
+    private static Why why(JsonFields entry, String name) {
+        return entry.parsed(name, code -> EnumCodes.parse(Why.class, code), REASONS);
+    }
+
+    private static Event.Author person(JsonFields person) {
+        String email = person.optionalText("email");
+        return new Event.Author(
+                person.text("id"),
+                person.integer("version"),
+                email == null || email.isBlank() ? null : email.strip(),
+                person.text("name"),
+                person.text("time_zone"),
+                person.parsed("cadence", code -> EnumCodes.parse(Cadence.class, code), "hourly, daily or off"),
+                person.parsed("daily_at", LocalTime::parse, "a time of day"),
+                person.flag("replies"),
+                !person.has("skip_seen") || person.flag("skip_seen"),
+                person.optionalLink("unsubscribe_url"),
+                person.optionalLink("settings_url"));
+    }
+}

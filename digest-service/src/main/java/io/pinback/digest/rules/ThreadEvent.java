@@ -1,0 +1,34 @@
+package io.pinback.digest.rules;
+
+import io.pinback.digest.domain.ItemKind;
+import java.util.Comparator;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happened to an annotation, whoever hears of it.
+ *
+ * @param textId the comment that it adds, edits or deletes, or 0 for the annotation's own text. Null where the first
+ *     release stored it
+ * @param replyId the reply that it is, or that it shows
+ */
+public record ThreadEvent(
+        UUID id,
+        long annotationId,
+        long sequence,
+        ItemKind kind,
+        @Nullable String actorId,
+        @Nullable Long textId,
+        @Nullable Long replyId) {
+
+    static final Comparator<ThreadEvent> IN_SEQUENCE =
+            Comparator.comparingLong(ThreadEvent::sequence).thenComparing(ThreadEvent::id);
+
+    boolean isAfter(ThreadEvent other) {
+        return IN_SEQUENCE.compare(this, other) > 0;
+    }
+
+    boolean isBy(String personId) {
+        return personId.equals(actorId);
+    }
+}
