@@ -4,7 +4,6 @@ import static io.pinback.digest.testing.ScriptedSmtp.ACCEPT;
 import static io.pinback.digest.testing.ScriptedSmtp.HANG_UP;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Project;
 import io.pinback.digest.testing.ServiceTest;
@@ -84,7 +83,7 @@ class BatchRecheckTest extends ServiceTest {
         awaitAttempts(1);
         smtp.answerData(author.email(), "451 Try later");
 
-        publishBeforeTheNextAttempt(button.delete());
+        publishBeforeTheNextAttempt(button.reopen(TEAMMATE));
         smtp.answerData(author.email(), ACCEPT);
         awaitDelivery();
 
@@ -99,18 +98,12 @@ class BatchRecheckTest extends ServiceTest {
         sealWindow();
         sql("update batch set claim = gen_random_uuid(), lease_until = now() + interval '1 hour'");
 
-        publish(button.delete());
+        publish(button.reopen(TEAMMATE));
         sql("update batch set lease_until = now()");
         awaitAttempts(batch().getInt("attempts") + 1);
         smtp.answerData(author.email(), ACCEPT);
         awaitDelivery();
 
         assertThat(onlyMail().text()).contains("Too faint");
-    }
-
-    /** Waits out an attempt that was claimed before the events were stored. */
-    private void publishBeforeTheNextAttempt(ObjectNode... events) {
-        publish(events);
-        awaitAttempts(batch().getInt("attempts") + 1);
     }
 }

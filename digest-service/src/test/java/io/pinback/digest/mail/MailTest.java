@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -122,6 +123,36 @@ class MailTest extends ServiceTest {
         publish(annotation.reply(AGENT, "é".repeat(501)), annotation.resolve(AGENT));
         closeWindow();
         assertThat(onlyMail().text()).contains("> " + FAMILY.repeat(200) + "…\n", " " + "é".repeat(500) + "…\n");
+    }
+
+    @Test
+    void wontFixIsShownAsSuchByItsOutcomeOrInAnOldRecordByItsNote() {
+        Annotation declined = author.annotates("Declined");
+        ObjectNode reply = declined.reply(AGENT, "It is the brand's colour");
+        ObjectNode resolved = declined.resolve(AGENT);
+        resolved.withObject("/data").put("outcome", "wont_fix");
+        publish(reply, resolved, author.annotates("Old").resolve(TEAMMATE, "Won't fix"));
+        closeWindow();
+
+        for (String body : List.of(onlyMail().text(), Jsoup.parse(onlyMail().html()).text())) {
+            assertThat(body)
+                    .containsSubsequence("colour", "Won't fix, decided by Build agent", "Won't fix, decided by Designer")
+                    .doesNotContain("Resolved by");
+        }
+    }
+
+    @Test
+    void placesAreInNaturalOrderExceptInABatchOfTheFirstRelease() {
+        publish(Stream.of("plans.js:13", "plans.js:4", "App.js:100", "plans.js:" + "9".repeat(30))
+                .map(place -> author.annotates("Here").on(place, null).resolve(AGENT))
+                .toList());
+        closeWindow();
+        assertThat(onlyMail().text()).containsSubsequence("App.js:100", "plans.js:4", "plans.js:13", "plans.js:99");
+
+        sql("update batch set first_layout = true");
+        assertThat(ops().get("/ops/batches/{key}/preview?format=text", batch().getString("key")).asString())
+                .containsSubsequence("plans.js:13", "plans.js:4")
+                .doesNotContain("You wrote");
     }
 
     @Test

@@ -2,10 +2,14 @@ package io.pinback.digest.retention;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.digest.testing.Annotation;
+import io.pinback.digest.testing.Author;
+import io.pinback.digest.testing.Discussion;
 import io.pinback.digest.testing.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -41,16 +45,32 @@ class PrunerTest extends ServiceTest {
                 .toList());
         jdbi.useTransaction(db -> {
             // Inside a transaction, where the service's own pruning cannot see the rows age.
-            db.execute("update item set skipped_at = now() - interval '31 days' where author_id = ?", author.id());
+            db.execute("update item set skipped_at = now() - interval '31 days' where recipient_id = ?", author.id());
             assertThat(pruner.step()).isTrue();
-            assertThat(count("item where author_id = ?", author.id())).isOne();
+            assertThat(count("item where recipient_id = ?", author.id())).isOne();
             assertThat(pruner.step()).isFalse();
         });
-        assertThat(count("item where author_id = ?", author.id())).isZero();
+        assertThat(count("item where recipient_id = ?", author.id())).isZero();
+    }
+
+    @Test
+    void oneRecipientsOldItemGoesWithoutTheOthersAndSoDoOldEditsAndReadings() {
+        Discussion thread = new Discussion(author, "Too faint").watchedBy(new Author(clock));
+        ObjectNode created = thread.create();
+        publish(created, thread.editAnnotation("Far too faint"), author.hasSeen(created));
+
+        age("31 days");
+        List.of("seen", "correction")
+                .forEach(table -> sql("update " + table + " set recorded_at = now() - interval '31 days'"));
+        pruner.step();
+
+        eventually().until(() -> count("item where for_author") + count("seen") + count("correction") == 0);
+        assertThat(trace(thread.annotation()).<String>getList("recipients.events.state.flatten()"))
+                .containsExactly("pending");
     }
 
     private void age(String by) {
         sql("update batch set finished_at = finished_at - ?::interval where author_id = ?", by, author.id());
-        sql("update item set skipped_at = skipped_at - ?::interval where author_id = ?", by, author.id());
+        sql("update item set skipped_at = skipped_at - ?::interval where recipient_id = ?", by, author.id());
     }
 }

@@ -1,11 +1,14 @@
 package io.pinback.digest.rules;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.domain.Why;
 import io.pinback.digest.testing.ThreadAction;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,36 +28,40 @@ import net.jqwik.api.Provide;
 
 class RulesTest {
 
+    private static final String AUTHOR = "user/1";
     private static final Instant CLOSE = Instant.parse("2030-01-01T11:00:00Z");
-    private static final Preferences WANTS_ALL = new Preferences(true, false, Cadence.HOURLY, true);
+    private static final Preferences WANTS_ALL = new Preferences(true, false, Cadence.HOURLY, true, true);
 
     @Property(seed = "10")
-    void theOrderOfArrivalChangesNoVerdict(@ForAll("histories") List<Item> items, @ForAll Random random) {
-        List<Item> shuffled = new ArrayList<>(items);
+    void theOrderOfArrivalChangesNoVerdict(@ForAll("histories") List<ThreadEvent> events, @ForAll Random random) {
+        List<ThreadEvent> shuffled = new ArrayList<>(events);
         Collections.shuffle(shuffled, random);
-        assertThat(Rules.judge(WANTS_ALL, shuffled, Item::pending))
-                .containsExactlyInAnyOrderElementsOf(Rules.judge(WANTS_ALL, items, Item::pending));
+        assertThat(judge(shuffled)).containsExactlyInAnyOrderElementsOf(judge(events));
     }
 
     @Property(seed = "11")
-    void everyPendingItemGetsOneVerdict(@ForAll("histories") List<Item> items) {
-        assertThat(Rules.judge(WANTS_ALL, items, Item::pending))
-                .extracting(Verdict::item)
-                .containsExactlyInAnyOrderElementsOf(
-                        items.stream().filter(Item::pending).toList());
+    void everyPendingItemGetsOneVerdict(@ForAll("histories") List<ThreadEvent> events) {
+        assertThat(judge(events)).extracting(Verdict::item).containsExactlyInAnyOrderElementsOf(pending(events));
     }
 
     @Property(seed = "12")
-    void aThreadIsListedAsResolvedOnceOrAsOpenButNeverBoth(@ForAll("histories") List<Item> items) {
-        List<Item> listed = Rules.judge(WANTS_ALL, items, Item::pending).stream()
-                .filter(Verdict.Listed.class::isInstance)
-                .map(Verdict::item)
-                .toList();
-        for (Item item : listed) {
-            if (item.kind() == ItemKind.RESOLUTION) {
-                assertThat(listed)
-                        .filteredOn(other -> other.annotationId() == item.annotationId())
-                        .hasSize(1);
+    void nothingFromBeforeAListedResolutionIsListedAndEveryUnreadReplyAfterItIs(
+            @ForAll("histories") List<ThreadEvent> events) {
+        List<Verdict> verdicts = judge(events);
+        for (Verdict.Listed resolution : Verdict.only(Verdict.Listed.class, verdicts)) {
+            if (resolution.section() != Section.RESOLUTIONS) {
+                continue;
+            }
+            ThreadEvent resolved = resolution.item().event();
+            for (Verdict verdict : verdicts) {
+                ThreadEvent event = verdict.item().event();
+                if (event.annotationId() == resolved.annotationId() && !event.equals(resolved)) {
+                    boolean read = events.stream()
+                            .anyMatch(own -> own.annotationId() == event.annotationId()
+                                    && own.isBy(AUTHOR)
+                                    && own.isAfter(event));
+                    assertThat(verdict instanceof Verdict.Listed).isEqualTo(event.isAfter(resolved) && !read);
+                }
             }
         }
     }
@@ -70,34 +77,35 @@ class RulesTest {
     }
 
     @Provide
-    Arbitrary<List<Item>> histories() {
-        return ThreadAction.windows().map(RulesTest::items);
+    Arbitrary<List<ThreadEvent>> histories() {
+        return ThreadAction.windows().map(RulesTest::events);
     }
 
-    private static List<Item> items(List<ThreadAction> actions) {
+    private static List<Verdict> judge(List<ThreadEvent> events) {
+        return Rules.judge(WANTS_ALL, pending(events), events.stream().collect(groupingBy(ThreadEvent::annotationId)));
+    }
+
+    private static List<Item> pending(List<ThreadEvent> events) {
+        return events.stream()
+                .filter(event -> !event.isBy(AUTHOR))
+                .filter(event -> event.kind() == ItemKind.REPLY || event.kind() == ItemKind.RESOLUTION)
+                .map(event -> new Item(event, AUTHOR, 1, true, false, Why.AUTHOR, false, false, null, CLOSE))
+                .toList();
+    }
+
+    private static List<ThreadEvent> events(List<ThreadAction> actions) {
         boolean[] resolved = new boolean[ThreadAction.THREADS];
-        List<Item> items = new ArrayList<>();
+        List<ThreadEvent> events = new ArrayList<>();
         for (ThreadAction action : actions) {
             ItemKind kind = action.what() == ThreadAction.What.DELETE ? ItemKind.DELETION : ItemKind.REPLY;
             if (action.what() == ThreadAction.What.TOGGLE) {
                 kind = resolved[action.thread()] ? ItemKind.REOPEN : ItemKind.RESOLUTION;
                 resolved[action.thread()] = !resolved[action.thread()];
             }
-            boolean news = !action.byAuthor() && (kind == ItemKind.REPLY || kind == ItemKind.RESOLUTION);
-            int sequence = items.size() + 1;
-            items.add(new Item(
-                    new UUID(0, sequence),
-                    "user/1",
-                    1,
-                    action.thread(),
-                    sequence,
-                    kind,
-                    action.byAuthor(),
-                    false,
-                    news,
-                    null,
-                    CLOSE.minusSeconds(1)));
+            long sequence = events.size() + 1L;
+            String actor = action.byAgent() ? "agent/1" : AUTHOR;
+            events.add(new ThreadEvent(new UUID(0, sequence), action.thread(), sequence, kind, actor, sequence, null));
         }
-        return items;
+        return events;
     }
 }

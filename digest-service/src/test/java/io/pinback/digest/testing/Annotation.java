@@ -10,7 +10,7 @@ public final class Annotation {
 
     private final long id = IDS.incrementAndGet();
     private final Author author;
-    private final String text;
+    private String text;
     private Project project = Project.SHOP;
     private String page = "/checkout";
     private String screenshot = "Version 3";
@@ -75,7 +75,19 @@ public final class Annotation {
         return change("annotation.deleted");
     }
 
-    private ObjectNode entry(String type, Actor actor, String body) {
+    /** Takes effect in the events that follow. */
+    void reword(String newText) {
+        text = newText;
+    }
+
+    /** The same for a reply. A null body deletes it. */
+    void reword(int replyId, String body) {
+        if (latestReply != null && latestReply.get("id").asInt() == replyId) {
+            latestReply = body == null ? null : latestReply.deepCopy().put("body", body);
+        }
+    }
+
+    ObjectNode entry(String type, Actor actor, String body) {
         ObjectNode event = change(type);
         ObjectNode data = event.withObject("/data").put("author_is_member", true);
         data.set("actor", Topic.JSON.valueToTree(actor));
@@ -87,7 +99,7 @@ public final class Annotation {
         return event;
     }
 
-    private ObjectNode change(String type) {
+    ObjectNode change(String type) {
         ObjectNode event = author.event(type);
         ObjectNode data = event.withObject("/data");
         data.set("project", Topic.JSON.valueToTree(project));

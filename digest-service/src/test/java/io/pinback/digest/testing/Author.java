@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Someone who writes annotations, and the events that annotation-service would publish about them. */
+/** A person, and the events that annotation-service would publish about them. */
 public final class Author {
 
     private static final AtomicLong IDS = new AtomicLong();
@@ -25,6 +25,7 @@ public final class Author {
                 .put("cadence", "hourly")
                 .put("daily_at", "08:00")
                 .put("replies", true)
+                .put("skip_seen", true)
                 .put("unsubscribe_url", "https://pinback.test/unsubscribe/secret")
                 .put("settings_url", "https://pinback.test/settings");
     }
@@ -61,6 +62,18 @@ public final class Author {
 
     public void rejoins() {
         raiseVersion();
+    }
+
+    /** They have looked at the thread as that event left it. */
+    public ObjectNode hasSeen(ObjectNode change) {
+        ObjectNode event = event("threads.seen");
+        event.withArray("/data/annotations")
+                .add(change.withObject("/data/annotation").deepCopy().retain("id", "sequence"));
+        return event;
+    }
+
+    ObjectNode profile() {
+        return profile.deepCopy();
     }
 
     ObjectNode event(String type) {

@@ -53,8 +53,7 @@ public abstract class ServiceTest {
     void startAfreshAtTheTopOfAnHour() {
         eventually().until(topic::allCommitted);
         // Authors first, so that sealing makes no batch meanwhile.
-        List.of("author", "batch", "item", "revocation", "suppression", "quarantine")
-                .forEach(table -> sql("delete from " + table));
+        List.of("author", "batch", "item", "revocation", "seen", "correction", "suppression", "quarantine").forEach(table -> sql("delete from " + table));
         sql("update installation set next_send_slot = default");
         sql("with old as (delete from mail_server returning only_row) insert into mail_server select * from old");
         smtp.reset();
@@ -99,6 +98,12 @@ public abstract class ServiceTest {
         jdbi.useHandle(db -> db.execute(statement, arguments));
     }
 
+    /** Waits out an attempt that was claimed before the events were stored. */
+    protected void publishBeforeTheNextAttempt(ObjectNode... events) {
+        publish(events);
+        awaitAttempts(batch().getInt("attempts") + 1);
+    }
+
     protected void awaitAttempts(int attempts) {
         eventually().until(() -> count("batch where author_id = ? and attempts >= ?", author.id(), attempts) == 1);
     }
@@ -122,8 +127,22 @@ public abstract class ServiceTest {
     }
 
     protected Mail onlyMail() {
-        assertThat(mails()).hasSize(1);
-        return mails().get(0);
+        return onlyMailTo(author);
+    }
+
+    protected Mail onlyMailTo(Author person) {
+        List<Mail> mails = smtp.accepted(person.email());
+        assertThat(mails).hasSize(1);
+        return mails.get(0);
+    }
+
+    /** Every row that could hold what people wrote, as text. */
+    protected String storedTexts() {
+        return jdbi.withHandle(db -> String.join(
+                "\n",
+                db.select("select i::text from item i union all select c::text from correction c")
+                        .mapTo(String.class)
+                        .list()));
     }
 
     protected JsonPath trace(Annotation annotation) {
@@ -137,6 +156,12 @@ public abstract class ServiceTest {
     /** For each event in sequence, the reason that it was skipped for, or else its state. */
     protected List<String> outcomes(Annotation annotation) {
         return trace(annotation).getList("events.collect { it.reason ?: it.state }");
+    }
+
+    protected List<String> outcomes(Discussion thread, Author person) {
+        return trace(thread.annotation())
+                .param("person", person.id())
+                .getList("recipients.find { it.id == person }.events.collect { it.reason ?: it.state }");
     }
 
     /** The author's newest batch, as the ops API lists it. */

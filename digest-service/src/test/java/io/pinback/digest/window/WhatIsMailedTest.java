@@ -51,13 +51,28 @@ class WhatIsMailedTest extends ServiceTest {
     }
 
     @Test
-    void aReplyThatFollowsThePendingResolutionIsTheOneShown() {
+    void everyReplyThatFollowsAPendingResolutionIsShownUnderIt() {
         Annotation button = author.annotates("Too faint");
-        publish(button.reply(AGENT, "On it"), button.resolve(AGENT), button.reply(TEAMMATE, "Shipped in 2.1"));
+        author.sets("replies", false);
+        publish(button.reply(AGENT, "Darker"), button.resolve(AGENT));
+        publish(button.reply(TEAMMATE, "Still broken"), button.reply(TEAMMATE, "On phones"));
         closeWindow();
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
         assertThat(onlyMail().text())
-                .contains("Designer:\n    Shipped in 2.1", "Resolved by Build agent")
-                .doesNotContain("On it");
+                .containsOnlyOnce("Too faint")
+                .containsSubsequence("Darker", "Resolved by Build agent", "Designer:\n    Still broken", "On phones");
+    }
+
+    @Test
+    void aReplyAfterTheResolutionsWindowIsMailed() {
+        Annotation button = author.annotates("Too faint");
+        publish(button.resolve(AGENT));
+        closeWindow();
+        publish(button.reply(TEAMMATE, "Still broken"));
+        closeWindow();
+        assertThat(outcomes(button)).containsExactly("mailed", "mailed");
+        assertThat(mails().get(1).subject()).isEqualTo("[Pinback] 1 new reply in Shop");
+        assertThat(mails().get(1).text()).containsSubsequence("Resolved earlier", "Still broken");
     }
 
     @Test
