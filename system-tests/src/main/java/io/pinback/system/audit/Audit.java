@@ -1,10 +1,11 @@
 package io.pinback.system.audit;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.pinback.embedded.Mail;
 import io.pinback.system.audit.Finding.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,25 +15,26 @@ import java.util.TreeMap;
 public final class Audit {
     private static final String KEY = "X-Idempotency-Key";
 
-    private final Map<String, String> expected;
+    private final Set<Ledger.Item> expected;
+    private final Set<String> acknowledged;
     private final Map<String, Mail> batches = new HashMap<>();
-    private final Map<String, String> batchOfItem = new HashMap<>();
-    private final Set<String> delivered = new HashSet<>();
+    private final Map<Ledger.Item, String> batchOfItem = new HashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
     private Audit(Ledger ledger) {
-        expected = ledger.recipientsByMarker();
+        expected = ledger.items();
+        acknowledged = expected.stream().map(Ledger.Item::marker).collect(toSet());
     }
 
-    /** Empty when each item reached its author exactly once, and nothing else was sent. */
+    /** Empty when each item reached each of its recipients exactly once, and nothing else was sent. */
     public static List<Finding> of(Ledger ledger, Iterable<Mail> mails) {
         var audit = new Audit(ledger);
         mails.forEach(audit::checkMail);
-        audit.expected.forEach((marker, author) -> {
-            if (!audit.delivered.contains(marker)) {
-                audit.report(Kind.LOST, marker + " never reached " + author);
+        for (Ledger.Item item : audit.expected) {
+            if (!audit.batchOfItem.containsKey(item)) {
+                audit.report(Kind.LOST, item.marker() + " never reached " + item.recipient());
             }
-        });
+        }
         return List.copyOf(audit.findings);
     }
 
@@ -54,17 +56,15 @@ public final class Audit {
             report(Kind.UNEXPECTED, mail + " lists no item");
         }
         for (String marker : markers) {
-            String earlierBatch = batchOfItem.putIfAbsent(marker, key);
+            var item = new Ledger.Item(marker, mail.recipient());
+            String earlierBatch = batchOfItem.putIfAbsent(item, key);
             if (earlierBatch != null) {
                 report(Kind.LISTED_TWICE, marker + " is in " + earlierBatch + " and in " + key);
             }
-            String author = expected.get(marker);
-            if (author == null) {
+            if (!acknowledged.contains(marker)) {
                 report(Kind.UNEXPECTED, marker + " was never acknowledged, and is in " + mail);
-            } else if (author.equalsIgnoreCase(mail.recipient())) {
-                delivered.add(marker);
-            } else {
-                report(Kind.MISDIRECTED, marker + " of " + author + " is in " + mail);
+            } else if (!expected.contains(item)) {
+                report(Kind.MISDIRECTED, marker + " is for others, and is in " + mail);
             }
         }
     }

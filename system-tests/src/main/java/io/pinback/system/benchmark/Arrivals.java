@@ -38,11 +38,16 @@ final class Arrivals {
     }
 
     /** Fails unless each of so many authors got exactly one mail, which counts all of their items. */
-    synchronized void verify(int authors, int itemsEach) {
-        Set<String> expected = Set.of("Subject: [Pinback] " + itemsEach + " annotations resolved in Shop");
-        if (count != authors || recipients.size() != authors || !subjects.equals(expected)) {
-            throw new IllegalStateException("Expected one mail each for %s authors, and got %s for %s, with %s"
-                    .formatted(authors, count, recipients.size(), subjects));
+    void verify(int authors, int itemsEach) {
+        verify(authors, itemsEach + " annotations resolved in Shop");
+    }
+
+    /** Fails unless each of so many people got exactly one mail, with that headline. */
+    synchronized void verify(int people, String headline) {
+        Set<String> expected = Set.of("Subject: [Pinback] " + headline);
+        if (count != people || recipients.size() != people || !subjects.equals(expected)) {
+            throw new IllegalStateException("Expected one mail each for %s people, and got %s for %s, with %s"
+                    .formatted(people, count, recipients.size(), subjects));
         }
     }
 }

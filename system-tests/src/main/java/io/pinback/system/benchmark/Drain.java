@@ -21,7 +21,7 @@ record Drain(int digests, Duration took, Duration toFirstMail, String sampleMail
 
     /** The authors take turns, so that no author's items lie together. */
     private static final String ITEMS = """
-            insert into item (event_id, annotation_id, sequence, kind, author_id, author_version, happened_at,
+            insert into item (event_id, annotation_id, sequence, kind, recipient_id, recipient_version, happened_at,
                               received_at, actor_id, actor_name, project_id, project_name, project_url, place_id,
                               place_name, place_detail, annotation_text, annotation_url, thumbnail_url, body, body_by)
             select gen_random_uuid(), n, 2, 'resolution', 'user/' || (n %% %1$s + 1), 1, now(), now(), 'agent/1',

@@ -12,6 +12,7 @@ enum Row {
     REPLICAS,
     THROTTLED,
     INTAKE,
+    WATCHERS,
     // These leave events in the topic, which a later drain would mail.
     LATENCY,
     RESOLVE,
@@ -30,6 +31,7 @@ enum Row {
             case REPLICAS -> new DrainRows(bench).replicas();
             case THROTTLED -> new DrainRows(bench).throttled();
             case INTAKE -> new IntakeRow(bench).measure();
+            case WATCHERS -> new WatchersRow(bench).measure();
             case LATENCY -> new LatencyRow(bench).measure();
             case RESOLVE -> new ResolveRow(bench).measure();
             case LISTING -> new ListingRow(bench).measure();

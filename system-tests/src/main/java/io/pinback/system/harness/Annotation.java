@@ -5,8 +5,19 @@ import java.util.Map;
 
 /** What can be done to a thread. Each call returns once the API has acknowledged it. */
 public record Annotation(long id) {
-    public void reply(ApiClient actor, String body) {
-        actor.post(path() + "/comments", Map.of("body", body));
+    /** Gives the reply's id. */
+    public long reply(ApiClient actor, String body) {
+        return actor.post(path() + "/comments", Map.of("body", body))
+                .requiredAt("/comment/id")
+                .asLong();
+    }
+
+    public void follow(Person member) {
+        member.api().put(path() + "/subscription", Map.of("state", "following"));
+    }
+
+    public void resolve(ApiClient actor, String note) {
+        actor.post(path() + "/resolve", Map.of("comment", note));
     }
 
     public void resolve(ApiClient actor) {

@@ -41,6 +41,10 @@ public record Project(long id, ApiClient owner, ApiClient agent, long screenshot
                 .asLong();
     }
 
+    public void watch(Person member) {
+        member.api().put("/projects/" + id + "/subscription", Map.of("level", "watching"));
+    }
+
     public void remove(long membershipId) {
         owner.delete("/projects/" + id + "/members/" + membershipId);
     }

@@ -37,6 +37,18 @@ class AuditTest {
     }
 
     @Test
+    void countsEveryRecipientOfAnItem() {
+        ledger.expect(first, DESIGNER);
+        Mail toReviewer = mail("a", REVIEWER, first, second);
+
+        assertThat(audit(toReviewer, mail("b", DESIGNER, first))).isEmpty();
+        assertThat(Audit.of(ledger, List.of(toReviewer)))
+                .containsExactly(new Finding(Kind.LOST, first + " never reached " + DESIGNER));
+        assertThat(audit(toReviewer, mail("b", DESIGNER, first), mail("c", DESIGNER, first)))
+                .containsExactly(Kind.LISTED_TWICE);
+    }
+
+    @Test
     void findsAnItemInTwoBatchesOrTwiceInOne() {
         assertThat(audit(mail("a", REVIEWER, first, second), mail("b", REVIEWER, second)))
                 .containsExactly(Kind.LISTED_TWICE);

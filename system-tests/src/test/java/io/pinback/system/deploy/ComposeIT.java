@@ -121,7 +121,7 @@ class ComposeIT {
         clients.answered(clients.newAuthor(), "Too new to prune");
         var sql = new Sql(postgres.database("pinback_digest"));
         sql.run("""
-                insert into item (event_id, annotation_id, sequence, kind, author_id, author_version, happened_at,
+                insert into item (event_id, annotation_id, sequence, kind, recipient_id, recipient_version, happened_at,
                                   received_at, project_id, project_name, project_url, annotation_text, annotation_url,
                                   skip_reason, skipped_at)
                 select gen_random_uuid(), -n, 1, kind, 'user/0', 1, now(), now(), 0, '', '', '', '', 'history',

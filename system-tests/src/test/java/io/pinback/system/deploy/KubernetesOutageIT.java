@@ -71,7 +71,7 @@ class KubernetesOutageIT {
         await("the outbox's gauges")
                 .until(
                         () -> Metrics.of(cluster.annotation()),
-                        metrics -> metrics.sum("pinback_outbox_size") == 2
+                        metrics -> metrics.sum("pinback_outbox_size") == 3
                                 && metrics.sum("pinback_outbox_oldest_seconds") > 0);
         for (ServiceProcess replica : cluster.site().replicas()) {
             assertThat(Cluster.probe(replica, Container::getLivenessProbe)).isEqualTo(200);

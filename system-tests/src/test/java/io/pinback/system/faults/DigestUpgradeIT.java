@@ -1,5 +1,6 @@
 package io.pinback.system.faults;
 
+import static io.pinback.system.harness.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.embedded.Database;
@@ -26,6 +27,8 @@ class DigestUpgradeIT {
     private static final String SCHEMA = "digest-service/src/main/resources/db/migration/V1__digests.sql";
     private static final String ROWS =
             "system-tests/src/test/resources/io/pinback/system/faults/released/digest-rows.txt";
+
+    private static final String PENDING_REPLY_SHA256 = "2765a87fd64a2d01d3b618705b53b0b8396cf4946ff773481e40000b54655bf4";
 
     private static final String FLYWAY_TABLE = """
             create table flyway_schema_history (
@@ -69,6 +72,18 @@ class DigestUpgradeIT {
                     .contains("Untried and kept", "Pending and kept", "Déjà corrigé")
                     .doesNotContain("Untried and deleted", "Sent and");
             assertThat(stack.ops().status()).isEqualTo(new Ops.Status(0, 0, 7, 0, 0));
+            assertThat(mails)
+                    .as("the mail in today's layout")
+                    .filteredOn(mail -> mail.text().contains("You wrote this annotation"))
+                    .singleElement()
+                    .matches(mail -> !keys.contains(mail.header("X-Idempotency-Key")));
+            assertThat(database.run("select annotation_text from item"))
+                    .contains("Sent and kept")
+                    .doesNotContain("Sent and deleted");
+
+            RawEvents.publish(stack, List.of(RawEvents.replyDeletion("user/9", 13, PENDING_REPLY_SHA256)));
+            await("the deleted reply to leave its items")
+                    .until(() -> database.number("select count(*) from item where body = 'Déjà corrigé'") == 0);
         }
     }
 

@@ -45,7 +45,7 @@ class OutboxFaultsIT extends Scenario {
                     List.of(first, stack.digestServices().get(0)));
         }
         assertThat(first.passes("ready")).isTrue();
-        assertThat(stack.outboxSize()).isEqualTo(review.ledger().size());
+        assertThat(stack.outboxSize()).isEqualTo(Review.RECORDS_FOR_AN_ITEM * review.ledger().size());
         kafka.start();
 
         assertEachItemMailedOnce();
@@ -56,7 +56,7 @@ class OutboxFaultsIT extends Scenario {
         kafka.close();
         review.resolveOneEach(authors);
         first.kill();
-        assertThat(stack.outboxSize()).isEqualTo(authors.size());
+        assertThat(stack.outboxSize()).isEqualTo(Review.RECORDS_FOR_AN_ITEM * authors.size());
 
         first.start();
         first.awaitReady();
@@ -79,7 +79,7 @@ class OutboxFaultsIT extends Scenario {
                         n -> resolve(
                                 authors.get(n % authors.size()), n / authors.size() % 2 == 0 ? viaFirst : viaSecond));
         stack.awaitIntake();
-        assertThat(stack.topic().size() - published).as("records published").isEqualTo(400);
+        assertThat(stack.topic().size() - published).as("records published").isEqualTo(Review.RECORDS_FOR_AN_ITEM * 400);
 
         kafka.close();
         authors.forEach(author -> resolve(author, viaSecond));

@@ -48,7 +48,7 @@ class RandomFaultsIT extends Scenario {
         int bound = 0;
 
         try (var load =
-                new Repeating(Duration.ofMillis(50), step -> resolvePatiently(authors.get(step % authors.size())))) {
+                new Repeating(Duration.ofMillis(50), step -> resolvePatiently(authors, step))) {
             List<Fault> deck = shuffledFaults();
             // However slow the machine, every kind strikes at least once.
             for (int dealt = 0; dealt < deck.size() || Instant.now().isBefore(end); dealt++) {
@@ -124,9 +124,12 @@ class RandomFaultsIT extends Scenario {
     }
 
     /** As a good client does: it tries again while the service is away or says that it is unavailable. */
-    private void resolvePatiently(Person author) {
+    private void resolvePatiently(List<Person> people, int step) {
+        Person author = people.get(step % people.size());
+        Person follower = people.get((step + 1) % people.size());
+        Person mentioned = people.get((step + 2) % people.size());
         Item item = retrying().until(() -> review.annotate(author), Objects::nonNull);
-        retrying().untilAsserted(() -> review.resolve(item));
+        retrying().untilAsserted(() -> review.resolveForThree(item, follower, mentioned));
     }
 
     private static ConditionFactory retrying() {

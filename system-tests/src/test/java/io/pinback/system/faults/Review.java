@@ -11,6 +11,9 @@ import java.util.List;
 
 /** One scenario's work, all done through the API, and the ledger of what the API acknowledged. */
 final class Review {
+    /** An annotation's creation, and its resolution. */
+    static final int RECORDS_FOR_AN_ITEM = 2;
+
     private static final Crowd CLIENTS = new Crowd(8);
 
     private final Ledger ledger = new Ledger();
@@ -53,6 +56,25 @@ final class Review {
     void resolve(Item item, ApiClient agent) {
         item.annotation().resolve(agent);
         ledger.expect(item.marker(), item.author().email());
+    }
+
+    /** The same for three recipients: the author, someone who follows the thread, and someone whom the note names. */
+    void resolveForThree(Item item, Person follower, Person mentioned) {
+        item.annotation().follow(follower);
+        item.annotation().resolve(project.agent(), "Please check, @" + mentioned.email());
+        List.of(item.author(), follower, mentioned).forEach(person -> ledger.expect(item.marker(), person.email()));
+    }
+
+    List<Person> watchers(int count) {
+        List<Person> watchers = authors(count);
+        CLIENTS.forEach(watchers, watcher -> project.watch(watcher.withWindowHeldOpen()));
+        return watchers;
+    }
+
+    /** New feedback that stays open, so that each watcher hears of it once. */
+    void annotateFor(List<Person> watchers, Person author) {
+        Item item = annotate(author);
+        watchers.forEach(watcher -> ledger.expect(item.marker(), watcher.email()));
     }
 
     void resolveOneEach(List<Person> authors) {

@@ -57,6 +57,11 @@ abstract class Scenario {
         List<Person> authors = review.authors(5 * sends);
         authors.forEach(Person::withWindowHeldOpen);
         review.resolveOneEach(authors);
+        return flushAndHold(stage, sends);
+    }
+
+    /** Closes every window, and returns once so many sends are held at the stage. */
+    Gate flushAndHold(Stage stage, int sends) {
         stack.awaitIntake();
         gate = new Gate(stage);
         smtp.follow(gate);

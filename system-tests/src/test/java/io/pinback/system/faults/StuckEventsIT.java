@@ -63,11 +63,11 @@ class StuckEventsIT extends Scenario {
         await("the gauge")
                 .until(() -> Metrics.of(stack.annotationServices().get(0)).sum("pinback_outbox_failing") == 1);
         assertThat(database.run("select last_error from outbox").get(0)).contains("RecordTooLargeException");
-        assertThat(stack.topic().size() - published).as("records published").isEqualTo(authors.size());
+        assertThat(stack.topic().size() - published).as("records published").isEqualTo(Review.RECORDS_FOR_AN_ITEM * authors.size());
 
         database.run("update outbox set payload = rtrim(payload)");
         assertEachItemMailedOnce();
-        assertThat(stack.topic().size() - published).isEqualTo(authors.size() + 1);
+        assertThat(stack.topic().size() - published).isEqualTo(Review.RECORDS_FOR_AN_ITEM * authors.size() + 1);
     }
 
     /** Events of a type that digest-service ignores, with so many spaces after each. */

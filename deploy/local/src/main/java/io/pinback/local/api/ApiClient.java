@@ -41,6 +41,10 @@ public record ApiClient(URI base, String token) {
         return send(request(path).header("Content-Type", "application/json").POST(json(body)));
     }
 
+    public JsonNode put(String path, Map<String, ?> body) {
+        return send(request(path).header("Content-Type", "application/json").PUT(json(body)));
+    }
+
     public JsonNode patch(String path, Map<String, ?> body) {
         return send(request(path).header("Content-Type", "application/json").method("PATCH", json(body)));
     }
