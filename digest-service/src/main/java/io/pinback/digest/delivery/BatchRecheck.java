@@ -153,7 +153,15 @@ final class BatchRecheck {
                     Collections.min(
                             dropped.stream().map(Verdict.Skipped::reason).toList()));
         } else {
-            db.execute(RECOUNT, left.mentions(), left.resolutions(), left.reopenings(), left.replies(), left.annotations(), left.projects(), key);
+            db.execute(
+                    RECOUNT,
+                    left.mentions(),
+                    left.resolutions(),
+                    left.reopenings(),
+                    left.replies(),
+                    left.annotations(),
+                    left.projects(),
+                    key);
         }
     }
 

@@ -66,7 +66,13 @@ public final class DigestRows {
                 instant(row, "sealed_at"),
                 instant(row, "window_end"),
                 row.getBoolean("first_layout"),
-                new ItemCounts(row.getInt("mentions"), row.getInt("resolutions"), row.getInt("reopenings"), row.getInt("replies"), row.getInt("annotations"), row.getInt("projects")),
+                new ItemCounts(
+                        row.getInt("mentions"),
+                        row.getInt("resolutions"),
+                        row.getInt("reopenings"),
+                        row.getInt("replies"),
+                        row.getInt("annotations"),
+                        row.getInt("projects")),
                 new Digest.Reader(
                         Zones.orUtc(row.getString("time_zone")),
                         EnumCodes.parse(Cadence.class, row.getString("cadence")),
@@ -99,7 +105,9 @@ public final class DigestRows {
                         row.getString("annotation_url"),
                         row.getString("thumbnail_url"),
                         row.getString("mute_url")),
-                new Digest.Remark(row.getObject("body_id", Long.class), row.getString("body"), row.getString("body_by")),
-                new Digest.Remark(row.getObject("note_id", Long.class), row.getString("note"), row.getString("actor_name")));
+                new Digest.Remark(
+                        row.getObject("body_id", Long.class), row.getString("body"), row.getString("body_by")),
+                new Digest.Remark(
+                        row.getObject("note_id", Long.class), row.getString("note"), row.getString("actor_name")));
     }
 }

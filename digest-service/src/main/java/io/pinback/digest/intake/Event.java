@@ -60,7 +60,8 @@ sealed interface Event {
 
         @Override
         public Stream<Author> people() {
-            return Stream.concat(Stream.of(author), audience.recipients().stream().map(Recipient::person));
+            return Stream.concat(
+                    Stream.of(author), audience.recipients().stream().map(Recipient::person));
         }
 
         /** What an agent key does never counts as an own action, even on an annotation that the key wrote. */

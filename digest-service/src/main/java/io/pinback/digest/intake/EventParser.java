@@ -56,7 +56,8 @@ final class EventParser {
     }
 
     private static Event revocation(JsonFields data) {
-        return new Event.AccessRevoked(PersonParser.author(data), data.object("project").integer("id"));
+        return new Event.AccessRevoked(
+                PersonParser.author(data), data.object("project").integer("id"));
     }
 
     private static Event threadsSeen(JsonFields data) {

@@ -82,10 +82,18 @@ final class ItemRows {
                 .with("text", i -> i.skip() == null ? texts.annotationText(i.change()) : null)
                 .with("url", i -> i.change().annotation().url())
                 .with("bodyId", i -> field(i.change().reply(), Comment::id))
-                .with("body", i -> i.skip() == null ? texts.body(i.change(), i.change().reply()) : null)
+                .with(
+                        "body",
+                        i -> i.skip() == null
+                                ? texts.body(i.change(), i.change().reply())
+                                : null)
                 .with("by", i -> field(i.change().reply(), Comment::by))
                 .with("noteId", i -> field(i.change().note(), Comment::id))
-                .with("note", i -> i.skip() == null ? texts.body(i.change(), i.change().note()) : null)
+                .with(
+                        "note",
+                        i -> i.skip() == null
+                                ? texts.body(i.change(), i.change().note())
+                                : null)
                 .with("wontFix", i -> i.change().wontFix())
                 .bound()
                 .map((row, context) -> new NewItem.Key(row.getObject(1, UUID.class), row.getString(2)))

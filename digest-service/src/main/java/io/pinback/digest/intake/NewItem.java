@@ -32,7 +32,11 @@ record NewItem(Change change, Recipient recipient, @Nullable SkipReason skip) {
         if (change.audience().extent() != Audience.Extent.CONTINUED
                 && items.stream().noneMatch(NewItem::forAuthor)) {
             var author = new Recipient(
-                    change.author(), false, Why.AUTHOR, null, change.annotation().thumbnailUrl());
+                    change.author(),
+                    false,
+                    Why.AUTHOR,
+                    null,
+                    change.annotation().thumbnailUrl());
             items.add(new NewItem(change, author, history ? SkipReason.HISTORY : skipForUnlistedAuthor(change)));
         }
         return items;

@@ -110,7 +110,9 @@ final class Cards {
         String by = Text.oneLine(entry.actor());
         return switch (entry.kind()) {
             case RESOLUTION ->
-                entry.wontFix() ? new Status(Wording.WONT_FIX + ", decided", by, false) : new Status("Resolved", by, true);
+                entry.wontFix()
+                        ? new Status(Wording.WONT_FIX + ", decided", by, false)
+                        : new Status("Resolved", by, true);
             case REOPEN -> new Status("Reopened", by, false);
             case CREATION -> new Status("Added", by, false);
             case ANNOTATION_EDIT -> new Status("Edited", by, false);

@@ -17,7 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param firstLayout whether the first release sealed it, so that it must look as it did then
  * @param entries at least one and at most {@link #MOST_ENTRIES}, by section; the counts cover them all
  */
-public record Digest(UUID key, Instant sealedAt, Instant windowEnd, boolean firstLayout, ItemCounts counts, Reader reader, List<Entry> entries) {
+public record Digest(
+        UUID key,
+        Instant sealedAt,
+        Instant windowEnd,
+        boolean firstLayout,
+        ItemCounts counts,
+        Reader reader,
+        List<Entry> entries) {
 
     /** More than fit the size of a mail, so there is no use in loading others. */
     public static final int MOST_ENTRIES = 150;

@@ -18,6 +18,7 @@ final class NaturalOrder {
 
     private static String sortKey(String name) {
         return NUMBER.matcher(name)
-                .replaceAll(number -> "0".repeat(Math.max(0, WIDTH - number.group().length())) + number.group());
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, WIDTH - number.group().length())) + number.group());
     }
 }

@@ -55,7 +55,8 @@ public class TraceResource {
 
         boolean inAuthorsList() {
             return forAuthor
-                    && (ALWAYS_LISTED.contains(kind) || !EnumCodes.of(SkipReason.NOT_NEWS).equals(event.reason()));
+                    && (ALWAYS_LISTED.contains(kind)
+                            || !EnumCodes.of(SkipReason.NOT_NEWS).equals(event.reason()));
         }
     }
 
@@ -93,10 +94,12 @@ public class TraceResource {
     @GET
     @Path("/{id}")
     public Trace trace(long id) {
-        return jdbi.inTransaction(TransactionIsolationLevel.REPEATABLE_READ, db -> trace(
-                id,
-                db.select(PEOPLE, id).map((row, context) -> author(row)).list(),
-                db.select(ITEMS, id).map((row, context) -> row(row)).list()));
+        return jdbi.inTransaction(
+                TransactionIsolationLevel.REPEATABLE_READ,
+                db -> trace(
+                        id,
+                        db.select(PEOPLE, id).map((row, context) -> author(row)).list(),
+                        db.select(ITEMS, id).map((row, context) -> row(row)).list()));
     }
 
     private static Trace trace(long id, List<Author> people, List<Row> rows) {
@@ -110,7 +113,10 @@ public class TraceResource {
                 rows.stream().collect(groupingBy(Row::recipientId, mapping(Row::event, toList())));
         return new Trace(
                 id,
-                people.stream().filter(person -> authorId.contains(person.id())).findFirst().orElse(null),
+                people.stream()
+                        .filter(person -> authorId.contains(person.id()))
+                        .findFirst()
+                        .orElse(null),
                 rows.stream().filter(Row::inAuthorsList).map(Row::event).toList(),
                 people.stream()
                         .sorted(Comparator.comparing(person -> !authorId.contains(person.id())))

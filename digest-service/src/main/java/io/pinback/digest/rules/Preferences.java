@@ -6,7 +6,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 
 /** What the rules need to know of the person who would get the mail. */
-public record Preferences(boolean hasAddress, boolean addressBlocked, Cadence cadence, boolean replies, boolean skipSeen) {
+public record Preferences(
+        boolean hasAddress, boolean addressBlocked, Cadence cadence, boolean replies, boolean skipSeen) {
 
     /** From a row with the columns of {@code author}, and {@code is_blocked(email)}. */
     public static Preferences of(ResultSet row) throws SQLException {

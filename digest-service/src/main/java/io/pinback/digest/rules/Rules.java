@@ -39,10 +39,14 @@ public final class Rules {
             new Rule(SkipReason.NOT_MEMBER, c -> c.item().revoked()),
             new Rule(SkipReason.DELETED, c -> c.thread().deleted(c.item())),
             new Rule(SkipReason.MENTION_REMOVED, Rules::mentionRemoved),
-            new Rule(SkipReason.REOPENED, c -> c.isPlain(ItemKind.RESOLUTION) && c.thread().statusChangedAfter(c.item())),
+            new Rule(
+                    SkipReason.REOPENED,
+                    c -> c.isPlain(ItemKind.RESOLUTION) && c.thread().statusChangedAfter(c.item())),
             new Rule(SkipReason.ALREADY_READ, Rules::alreadyRead),
             new Rule(SkipReason.THREAD_RESOLVED, Rules::threadResolved),
-            new Rule(SkipReason.REPLIES_OFF, c -> c.isPlain(ItemKind.REPLY) && !c.person().replies() && !c.besideResolution()));
+            new Rule(
+                    SkipReason.REPLIES_OFF,
+                    c -> c.isPlain(ItemKind.REPLY) && !c.person().replies() && !c.besideResolution()));
 
     private Rules() {}
 
@@ -92,7 +96,10 @@ public final class Rules {
             Long text = stored.event().textId();
             Item item = text != null && mentioningTexts.contains(text) ? stored.asMention() : stored;
             SkipReason reason = reasonToSkip(new Case(person, thread, item, besideResolution));
-            if (reason == null && text != null && !listedTexts.add(text) && item.event().kind().isEdit()) {
+            if (reason == null
+                    && text != null
+                    && !listedTexts.add(text)
+                    && item.event().kind().isEdit()) {
                 reason = SkipReason.SAME_TEXT;
             }
             verdicts.add(reason == null ? listed(item, thread) : new Verdict.Skipped(item, reason));

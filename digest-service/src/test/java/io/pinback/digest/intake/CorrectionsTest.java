@@ -80,13 +80,17 @@ class CorrectionsTest extends ServiceTest {
         closeWindow();
         assertThat(storedTexts()).contains(SECRET);
         List<ObjectNode> late = List.of(
-                reply, thread.reply(AGENT, SECRET), thread.edit(reply, SECRET + "?"), thread.editAnnotation(SECRET + "?"));
+                reply,
+                thread.reply(AGENT, SECRET),
+                thread.edit(reply, SECRET + "?"),
+                thread.editAnnotation(SECRET + "?"));
 
         publish(thread.annotation().delete());
         assertThat(storedTexts()).doesNotContain(SECRET);
         publish(late);
         assertThat(storedTexts()).doesNotContain(SECRET);
-        assertThat(ops().get("/ops/batches/{key}/preview", batch().getString("key")).asString())
+        assertThat(ops().get("/ops/batches/{key}/preview", batch().getString("key"))
+                        .asString())
                 .contains("(deleted)");
     }
 

@@ -35,8 +35,9 @@ class EventParserTest {
     @Property(seed = "3")
     void anyValueInAnyFieldIsReadOrCalledMalformed(@ForAll("fields") String pointer, @ForAll("values") String json)
             throws Exception {
-        assertReadOrMalformed(
-                withField(resolution(), pointer, Topic.JSON.readTree(json)).toString().getBytes(UTF_8));
+        assertReadOrMalformed(withField(resolution(), pointer, Topic.JSON.readTree(json))
+                .toString()
+                .getBytes(UTF_8));
     }
 
     @Property(seed = "4")
@@ -54,7 +55,8 @@ class EventParserTest {
         ObjectNode event = events.get(random.nextInt(events.size()));
         List<String> pointers = pointers(event, "");
         String pointer = pointers.get(random.nextInt(pointers.size()));
-        assertReadOrMalformed(withField(event, pointer, Topic.JSON.readTree(json)).toString().getBytes(UTF_8));
+        assertReadOrMalformed(
+                withField(event, pointer, Topic.JSON.readTree(json)).toString().getBytes(UTF_8));
     }
 
     @Example
@@ -86,7 +88,8 @@ class EventParserTest {
 
     @Provide
     Arbitrary<String> values() {
-        return Arbitraries.of("null", "\"\"", "\"x\"", "-1", "1e400", "99999999999999999999", "true", "[]", "[1]", "{}");
+        return Arbitraries.of(
+                "null", "\"\"", "\"x\"", "-1", "1e400", "99999999999999999999", "true", "[]", "[1]", "{}");
     }
 
     private static void assertReadOrMalformed(byte[] bytes) {

@@ -134,9 +134,11 @@ class MailTest extends ServiceTest {
         publish(reply, resolved, author.annotates("Old").resolve(TEAMMATE, "Won't fix"));
         closeWindow();
 
-        for (String body : List.of(onlyMail().text(), Jsoup.parse(onlyMail().html()).text())) {
+        for (String body :
+                List.of(onlyMail().text(), Jsoup.parse(onlyMail().html()).text())) {
             assertThat(body)
-                    .containsSubsequence("colour", "Won't fix, decided by Build agent", "Won't fix, decided by Designer")
+                    .containsSubsequence(
+                            "colour", "Won't fix, decided by Build agent", "Won't fix, decided by Designer")
                     .doesNotContain("Resolved by");
         }
     }
@@ -150,7 +152,8 @@ class MailTest extends ServiceTest {
         assertThat(onlyMail().text()).containsSubsequence("App.js:100", "plans.js:4", "plans.js:13", "plans.js:99");
 
         sql("update batch set first_layout = true");
-        assertThat(ops().get("/ops/batches/{key}/preview?format=text", batch().getString("key")).asString())
+        assertThat(ops().get("/ops/batches/{key}/preview?format=text", batch().getString("key"))
+                        .asString())
                 .containsSubsequence("plans.js:13", "plans.js:4")
                 .doesNotContain("You wrote");
     }

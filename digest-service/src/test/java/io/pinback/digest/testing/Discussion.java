@@ -162,7 +162,9 @@ public final class Discussion {
             }
         }
         if (event.get("type").asText().endsWith(".edited")) {
-            data.set("mentioned", Topic.JSON.valueToTree(named.stream().map(Author::id).toList()));
+            data.set(
+                    "mentioned",
+                    Topic.JSON.valueToTree(named.stream().map(Author::id).toList()));
         }
         named.forEach(this::followedBy);
         return event;

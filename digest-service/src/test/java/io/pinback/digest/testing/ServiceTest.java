@@ -53,7 +53,8 @@ public abstract class ServiceTest {
     void startAfreshAtTheTopOfAnHour() {
         eventually().until(topic::allCommitted);
         // Authors first, so that sealing makes no batch meanwhile.
-        List.of("author", "batch", "item", "revocation", "seen", "correction", "suppression", "quarantine").forEach(table -> sql("delete from " + table));
+        List.of("author", "batch", "item", "revocation", "seen", "correction", "suppression", "quarantine")
+                .forEach(table -> sql("delete from " + table));
         sql("update installation set next_send_slot = default");
         sql("with old as (delete from mail_server returning only_row) insert into mail_server select * from old");
         smtp.reset();

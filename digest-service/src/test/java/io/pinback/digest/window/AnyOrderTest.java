@@ -40,7 +40,8 @@ class AnyOrderTest extends ServiceTest {
         List<ObjectNode> shuffled = new ArrayList<>();
         for (List<ThreadAction> actions : windows) {
             String name = "w" + pairs.size();
-            Pair pair = new Pair(actions, new PlayedWindow(name, actions, clock), new PlayedWindow(name, actions, clock));
+            Pair pair =
+                    new Pair(actions, new PlayedWindow(name, actions, clock), new PlayedWindow(name, actions, clock));
             pairs.add(pair);
             inOrder.addAll(pair.ordered().events());
             pair.shuffled().events().stream()
@@ -62,9 +63,10 @@ class AnyOrderTest extends ServiceTest {
             assertThat(pair.ordered().erased()).noneMatch(stored::contains).noneMatch(digests.toString()::contains);
             pair.ordered().people().forEach(person -> assertNoTextTwice(person, pair));
         }
-        assertThat(jdbi.<List<String>, RuntimeException>withHandle(db -> db.select("select distinct coalesce(skip_reason, section) from item")
-                        .mapTo(String.class)
-                        .list()))
+        assertThat(jdbi.<List<String>, RuntimeException>withHandle(
+                        db -> db.select("select distinct coalesce(skip_reason, section) from item")
+                                .mapTo(String.class)
+                                .list()))
                 .as("the cases that the generated windows reach")
                 .contains("mentions", "resolutions", "reopenings", "replies", "annotations", "muted", "not_member")
                 .contains("deleted", "mention_removed", "already_read", "thread_resolved", "same_text");

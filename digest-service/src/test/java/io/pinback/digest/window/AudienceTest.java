@@ -77,7 +77,9 @@ class AudienceTest extends ServiceTest {
         closeWindow();
 
         assertThat(onlyMail().subject()).isEqualTo("[Pinback] Designer mentioned you in Shop");
-        assertThat(onlyMail().text()).contains("Please look", "You were mentioned").doesNotContain("Chatter", "Done");
+        assertThat(onlyMail().text())
+                .contains("Please look", "You were mentioned")
+                .doesNotContain("Chatter", "Done");
         assertThat(outcomes(thread, author)).containsExactly("muted", "mailed", "muted");
     }
 
@@ -134,7 +136,9 @@ class AudienceTest extends ServiceTest {
     void eachRecipientHasTheirOwnSettingsWindowAndMembership() {
         Author daily = new Author(clock);
         daily.sets("cadence", "daily");
-        daily.sets("daily_at", "%02d:00".formatted((clock.instant().atZone(ZoneId.of("UTC")).getHour() + 12) % 24));
+        daily.sets(
+                "daily_at",
+                "%02d:00".formatted((clock.instant().atZone(ZoneId.of("UTC")).getHour() + 12) % 24));
         Author leaver = new Author(clock);
         publish(
                 thread.watchedBy(other, daily, leaver).resolve(AGENT, "Done"),

@@ -86,7 +86,8 @@ final class PlayedWindow {
         Discussion discussion = thread.discussion;
         Author person = people.get(action.person());
         Actor actor = action.byAgent() ? Actor.AGENT : person.asActor();
-        Author[] mentioned = action.mentions() ? new Author[] {people.get((action.person() + 1) % people.size())} : new Author[0];
+        Author[] mentioned =
+                action.mentions() ? new Author[] {people.get((action.person() + 1) % people.size())} : new Author[0];
         String text = newText();
         switch (action.what()) {
             case REPLY -> {
@@ -94,7 +95,10 @@ final class PlayedWindow {
                 thread.replies.push(thread.latest);
             }
             case TOGGLE -> {
-                changed(thread, thread.resolved ? discussion.reopen(actor) : discussion.resolve(actor, text, mentioned), text);
+                changed(
+                        thread,
+                        thread.resolved ? discussion.reopen(actor) : discussion.resolve(actor, text, mentioned),
+                        text);
                 thread.resolved = !thread.resolved;
             }
             case EDIT_REPLY -> {

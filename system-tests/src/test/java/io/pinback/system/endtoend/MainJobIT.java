@@ -37,7 +37,8 @@ class MainJobIT {
                 .allSatisfy(
                         body -> assertThat(body).contains(FEEDBACK, REPLY, Project.AGENT, Project.PAGE, Project.TITLE));
         await("the item's mark")
-                .untilAsserted(() -> assertThat(stack.ops().trace(annotation).required("events").findValues("notified_at"))
+                .untilAsserted(() -> assertThat(
+                                stack.ops().trace(annotation).required("events").findValues("notified_at"))
                         .filteredOn(time -> time.isTextual())
                         .hasSize(1));
 

@@ -28,7 +28,8 @@ class DigestUpgradeIT {
     private static final String ROWS =
             "system-tests/src/test/resources/io/pinback/system/faults/released/digest-rows.txt";
 
-    private static final String PENDING_REPLY_SHA256 = "2765a87fd64a2d01d3b618705b53b0b8396cf4946ff773481e40000b54655bf4";
+    private static final String PENDING_REPLY_SHA256 =
+            "2765a87fd64a2d01d3b618705b53b0b8396cf4946ff773481e40000b54655bf4";
 
     private static final String FLYWAY_TABLE = """
             create table flyway_schema_history (

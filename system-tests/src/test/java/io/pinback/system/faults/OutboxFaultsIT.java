@@ -45,7 +45,8 @@ class OutboxFaultsIT extends Scenario {
                     List.of(first, stack.digestServices().get(0)));
         }
         assertThat(first.passes("ready")).isTrue();
-        assertThat(stack.outboxSize()).isEqualTo(Review.RECORDS_FOR_AN_ITEM * review.ledger().size());
+        assertThat(stack.outboxSize())
+                .isEqualTo(Review.RECORDS_FOR_AN_ITEM * review.ledger().size());
         kafka.start();
 
         assertEachItemMailedOnce();
@@ -79,7 +80,9 @@ class OutboxFaultsIT extends Scenario {
                         n -> resolve(
                                 authors.get(n % authors.size()), n / authors.size() % 2 == 0 ? viaFirst : viaSecond));
         stack.awaitIntake();
-        assertThat(stack.topic().size() - published).as("records published").isEqualTo(Review.RECORDS_FOR_AN_ITEM * 400);
+        assertThat(stack.topic().size() - published)
+                .as("records published")
+                .isEqualTo(Review.RECORDS_FOR_AN_ITEM * 400);
 
         kafka.close();
         authors.forEach(author -> resolve(author, viaSecond));

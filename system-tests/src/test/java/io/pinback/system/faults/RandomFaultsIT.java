@@ -47,8 +47,7 @@ class RandomFaultsIT extends Scenario {
         Instant end = Instant.now().plus(LENGTH);
         int bound = 0;
 
-        try (var load =
-                new Repeating(Duration.ofMillis(50), step -> resolvePatiently(authors, step))) {
+        try (var load = new Repeating(Duration.ofMillis(50), step -> resolvePatiently(authors, step))) {
             List<Fault> deck = shuffledFaults();
             // However slow the machine, every kind strikes at least once.
             for (int dealt = 0; dealt < deck.size() || Instant.now().isBefore(end); dealt++) {

@@ -63,7 +63,9 @@ class StuckEventsIT extends Scenario {
         await("the gauge")
                 .until(() -> Metrics.of(stack.annotationServices().get(0)).sum("pinback_outbox_failing") == 1);
         assertThat(database.run("select last_error from outbox").get(0)).contains("RecordTooLargeException");
-        assertThat(stack.topic().size() - published).as("records published").isEqualTo(Review.RECORDS_FOR_AN_ITEM * authors.size());
+        assertThat(stack.topic().size() - published)
+                .as("records published")
+                .isEqualTo(Review.RECORDS_FOR_AN_ITEM * authors.size());
 
         database.run("update outbox set payload = rtrim(payload)");
         assertEachItemMailedOnce();
