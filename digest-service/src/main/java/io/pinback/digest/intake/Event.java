@@ -85,7 +85,7 @@ sealed interface Event {
         }
     }
 
-    /** @param why the reason that holds without a mention, if any does */
+    /** Someone who is to hear of a change. {@code why} is the reason that holds without a mention, if any does. */
     record Recipient(
             Author person,
             boolean mentioned,
@@ -134,7 +134,7 @@ sealed interface Event {
 
     record Place(String id, String name, @Nullable String detail) {}
 
-    /** @param thumbnailUrl the author's own, which nobody else may be sent */
+    /** Its thumbnail is the author's own, and nobody else may be sent it. */
     record Annotation(
             long id,
             long sequence,

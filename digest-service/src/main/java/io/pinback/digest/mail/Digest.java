@@ -60,7 +60,7 @@ public record Digest(
 
     public record Place(String id, String name, @Nullable String detail) {}
 
-    /** @param text null if it has been erased */
+    /** Its text is null once it has been erased. Its thumbnail and mute link are the reader's own. */
     public record Annotation(
             long id,
             @Nullable String text,
