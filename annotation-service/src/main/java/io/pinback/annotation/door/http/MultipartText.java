@@ -3,6 +3,7 @@ package io.pinback.annotation.door.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.input.WesternSpelling;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.common.util.CaseInsensitiveMap;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
@@ -25,9 +25,6 @@ import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestCo
  */
 class MultipartText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
-
-    /** Western words have an accent here and there. In other code pages, whole words are beyond ASCII. */
-    private static final Pattern NOT_WESTERN = Pattern.compile("[^\\p{ASCII}]{4}");
 
     private static final char UNDECODABLE = '\uFFFD';
 
@@ -59,7 +56,7 @@ class MultipartText {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
             String western = requireWhole(new String(bytes, WESTERN));
-            if (NOT_WESTERN.matcher(western).find()) {
+            if (!WesternSpelling.fits(western)) {
                 throw unreadable();
             }
             return western;

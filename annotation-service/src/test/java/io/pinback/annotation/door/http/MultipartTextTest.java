@@ -27,6 +27,8 @@ class MultipartTextTest {
     @CsvSource({
         "Café “Menü” – 5 €, windows-1252, false",
         "Ação, ISO-8859-1, false",
+        "Größe ändern für Übersicht, windows-1252, false",
+        "L’écran d’accueil à côté, windows-1252, false",
         "Корзина 🛒, UTF-8, false",
         "Корзина, windows-1251, true",
         "Ã© stays, UTF-8, true"
@@ -39,7 +41,7 @@ class MultipartTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Корзина, windows-1251,", "购物车, GBK,", "Café, windows-1252, UTF-8"})
+    @CsvSource({"Корзина, windows-1251,", "购物车, GBK,", "Złóż zamówienie, windows-1250,", "Café, windows-1252, UTF-8"})
     void aTitleThatCannotBeReadIsRefusedAndNotGarbled(String title, Charset encoding, String label) {
         assertThat(invalid(upload(title, encoding, label))).contains("encoding");
     }

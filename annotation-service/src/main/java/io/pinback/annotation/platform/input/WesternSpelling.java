@@ -1,4 +1,4 @@
-package io.pinback.annotation.review.marker.source;
+package io.pinback.annotation.platform.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * Any bytes can be read as Windows-1252, so only the result shows whether that was right. Text from another code page
  * comes out as words that no Western language spells so.
  */
-final class WesternSpelling {
+public final class WesternSpelling {
     private static final Pattern WORD = Pattern.compile("[A-Za-z[^\\x00-\\x7F\\u00A0]]{1,60}+");
     private static final String LETTER = "[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽžŸ]";
     private static final String ACCENTED = "[À-ÖØ-öø-ÿŒœŠšŽžŸ]";
@@ -32,7 +32,7 @@ final class WesternSpelling {
     private WesternSpelling() {}
 
     /** A few odd words prove nothing: source code holds foreign names, and tables of symbols. */
-    static boolean fits(String text) {
+    public static boolean fits(String text) {
         int words = 0;
         int odd = 0;
         for (Matcher word = WORD.matcher(text); word.find(); ) {
