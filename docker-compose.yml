@@ -50,6 +50,7 @@ services:
       PINBACK_MAIL_HOOK_SECRET:
       PINBACK_MAIL_HOOK_SENDGRID_KEY:
       PINBACK_MAIL_HOOK_RESEND_SECRET:
+      PINBACK_WEBHOOK_ALLOWED_HOSTS:
     ports: ["127.0.0.1:8080:8080"]
     stop_grace_period: 30s
 

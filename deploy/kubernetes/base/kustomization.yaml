@@ -20,6 +20,8 @@ configMapGenerator:
       - QUARKUS_DATASOURCE_JDBC_URL=jdbc:postgresql://postgres.example.com:5432/pinback_annotation
       - PINBACK_BASE_URL=https://pinback.example.com
       - PINBACK_ADMIN_EMAIL=admin@example.com
+      # Webhook receivers at private addresses. Each also needs a rule in the network policy pinback-webhooks.
+      - PINBACK_WEBHOOK_ALLOWED_HOSTS=
       # Sign-in is throttled by the client's address, which only the ingress controller knows.
       - QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING=true
       - QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED=true

@@ -1,4 +1,4 @@
-# Whatever these two do not allow is denied, calls from one service to the other included.
+# Whatever these do not allow is denied, calls from one service to the other included.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
@@ -33,3 +33,21 @@ spec:
         - namespaceSelector:
             matchLabels: {pinback.io/ingress: "true"}
       ports: [{port: http}]
+---
+# Webhooks reach the internet. For a receiver in PINBACK_WEBHOOK_ALLOWED_HOSTS, add a rule that names it.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: pinback-webhooks
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: annotation-service}
+  policyTypes: [Egress]
+  egress:
+    - to:
+        - ipBlock:
+            cidr: 0.0.0.0/0
+            except: [10.0.0.0/8, 100.64.0.0/10, 169.254.0.0/16, 172.16.0.0/12, 192.168.0.0/16]
+        - ipBlock: {cidr: "2000::/3"}
+        - ipBlock: {cidr: "64:ff9b::/96"} # NAT64
+      ports: [{protocol: TCP}]

@@ -83,6 +83,14 @@ final class AccessScene {
             case "project" -> create("/projects", "project.id", "name", SECRET);
             case "ownerless" -> ownerlessProject();
             case "key" -> create("/projects/{project}/agent_keys", "agent_key.id", "name", SECRET);
+            case "webhook" ->
+                create("/projects/{project}/webhooks", "webhook.id", "url", "https://nowhere.test/" + SECRET);
+            case "delivery" ->
+                owner.post(fill("/projects/{project}/webhooks/{webhook}/test"))
+                        .statusCode(202)
+                        .extract()
+                        .jsonPath()
+                        .getString("delivery.id");
             case "membership" -> join(colleague);
             case "invitation" ->
                 create("/projects/{project}/invitations", "invitation.id", "email", thing("new_email"));

@@ -46,7 +46,7 @@ class AccessibilityIT {
         tab.click("[aria-label='More about this version']");
         check(tab, "a new comment and a menu");
 
-        for (String path : List.of("", "/code", "/members", "/keys")) {
+        for (String path : List.of("", "/code", "/members", "/keys", "/webhooks")) {
             tab.open(review.home() + path);
             check(tab, "the project's page " + path);
         }

@@ -35,6 +35,10 @@ public class Links {
         return base + "/projects/" + id;
     }
 
+    public String webhook(long projectId, long id) {
+        return project(projectId) + "/webhooks/" + id;
+    }
+
     public String page(long id) {
         return base + "/pages/" + id;
     }

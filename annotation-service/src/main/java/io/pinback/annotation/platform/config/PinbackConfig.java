@@ -2,6 +2,7 @@ package io.pinback.annotation.platform.config;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.util.List;
 import java.util.Optional;
 
 /** The service's own settings. The configuration page describes each. */
@@ -19,6 +20,8 @@ public interface PinbackConfig {
 
     @WithDefault("1000")
     int rateLimitBurst();
+
+    Optional<List<String>> webhookAllowedHosts();
 
     Admin admin();
 

@@ -13,7 +13,7 @@ public class LinkMailQueue {
     private static final String CLAIM = """
             update link_mail set due_at = now() + ?::interval
             where id = (select id from link_mail where due_at <= now() order by due_at limit 1 for update skip locked)
-            returning id, kind, link_hash, recipient, give_up_at <= now() as overdue
+            returning id, kind, link_hash, about_id, recipient, give_up_at <= now() as overdue
             """;
 
     private static final String POSTPONE = """
@@ -36,6 +36,17 @@ public class LinkMailQueue {
                 "insert into link_mail (kind, link_hash, recipient, give_up_at) values (?, ?, ?, now() + ?::interval)",
                 kind,
                 Secrets.hash(token),
+                recipient,
+                keepTryingFor.toString()));
+    }
+
+    /** Mails a notice about the thing with this id, if the transaction commits. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void addNotice(String kind, long aboutId, String recipient, Duration keepTryingFor) {
+        jdbi.useHandle(db -> db.execute(
+                "insert into link_mail (kind, about_id, recipient, give_up_at) values (?, ?, ?, now() + ?::interval)",
+                kind,
+                aboutId,
                 recipient,
                 keepTryingFor.toString()));
     }

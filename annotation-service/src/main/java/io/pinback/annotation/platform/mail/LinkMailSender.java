@@ -106,16 +106,17 @@ class LinkMailSender {
             queue.remove(mail);
             return Outcome.EXPIRED;
         }
-        String token = tokens.issue(writer.tokenPrefix(mail), mail.linkHash());
-        Optional<Message> message = writer.write(mail, token);
+        Optional<String> token =
+                Optional.ofNullable(mail.linkHash()).map(hash -> tokens.issue(writer.tokenPrefix(mail), hash));
+        Optional<Message> message = token.isPresent() ? writer.write(mail, token.get()) : writer.writeNotice(mail);
         if (message.isEmpty()) {
-            tokens.revoke(token);
+            token.ifPresent(tokens::revoke);
             queue.remove(mail);
             return Outcome.WITHDRAWN;
         }
         if (connection.send(mail.recipient(), message.get(), timeout) instanceof SendResult.Failure failure) {
             if (!(failure instanceof SendResult.Unanswered unanswered && unanswered.serverMayHaveMail())) {
-                tokens.revoke(token);
+                token.ifPresent(tokens::revoke);
             }
             return failed(mail, failure);
         }

@@ -10,4 +10,7 @@ public interface LinkMailWriter {
 
     /** Empty if the mail must not go out after all, which ends it. The token already opens the link. */
     Optional<Message> write(LinkMail mail, String token);
+
+    /** The same, for a mail whose link needs no token. */
+    Optional<Message> writeNotice(LinkMail mail);
 }

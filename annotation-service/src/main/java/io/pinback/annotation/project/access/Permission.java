@@ -22,6 +22,7 @@ public enum Permission {
     CHANGE_ROLE("change roles"),
     REMOVE_MEMBER("remove other members"),
     MANAGE_KEYS("manage its agent keys"),
+    MANAGE_WEBHOOKS("manage its webhooks"),
     OPEN_SETTINGS("change its settings"),
     RENAME_PROJECT("rename it"),
     DELETE_PROJECT("delete it");

@@ -1,7 +1,10 @@
 package io.pinback.annotation.door.web.mail;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinback.annotation.identity.block.MailBlocks;
 import io.pinback.annotation.identity.signin.PasswordLinks;
+import io.pinback.annotation.notify.webhook.SwitchOffNotices;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.mail.LinkMail;
@@ -19,7 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Queues a mail for each invitation and password link, and writes it when its turn comes. A blocked address gets none. */
+/**
+ * Queues a mail for each invitation and password link, and writes each mail when its turn comes. A blocked address gets
+ * none.
+ */
 @ApplicationScoped
 class LinkMails implements LinkMailWriter {
     /** The names are stored. */
@@ -52,14 +58,21 @@ class LinkMails implements LinkMailWriter {
     private final Invitations invitations;
     private final PasswordLinks passwordLinks;
     private final MailBlocks blocks;
+    private final SwitchOffNotices notices;
     private final Links links;
 
     LinkMails(
-            LinkMailQueue queue, Invitations invitations, PasswordLinks passwordLinks, MailBlocks blocks, Links links) {
+            LinkMailQueue queue,
+            Invitations invitations,
+            PasswordLinks passwordLinks,
+            MailBlocks blocks,
+            SwitchOffNotices notices,
+            Links links) {
         this.queue = queue;
         this.invitations = invitations;
         this.passwordLinks = passwordLinks;
         this.blocks = blocks;
+        this.notices = notices;
         this.links = links;
     }
 
@@ -92,6 +105,13 @@ class LinkMails implements LinkMailWriter {
         } catch (Refusal linkHasEnded) {
             return Optional.empty();
         }
+    }
+
+    @Override
+    public Optional<Message> writeNotice(LinkMail mail) {
+        return notices.find(requireNonNull(mail.aboutId()), mail.recipient())
+                .filter(notice -> !blocks.isBlocked(mail.recipient()))
+                .map(notice -> message(switchedOff(notice)));
     }
 
     private void add(Kind kind, String token, String recipient) {
@@ -127,6 +147,16 @@ class LinkMails implements LinkMailWriter {
                 "Choose a new password",
                 links.password(token),
                 "The link works once, within an hour. If it was not you, ignore this mail.");
+    }
+
+    private Letter switchedOff(SwitchOffNotices.Notice notice) {
+        return new Letter(
+                "Pinback switched off a webhook",
+                "The webhook from %s to %s is switched off. %s"
+                        .formatted(notice.projectName(), notice.host(), notice.reason()),
+                "Open its log",
+                links.webhook(notice.projectId(), notice.webhookId()),
+                "You own the project. Once the receiver works, switch the webhook on and resend what failed.");
     }
 
     /** Each attempt has a link of its own, and so an id of its own. */

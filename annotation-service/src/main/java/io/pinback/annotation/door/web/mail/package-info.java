@@ -1,4 +1,4 @@
-/** The mails that carry one-time links to the web UI. Digests are digest-service's. */
+/** The mails that link to the web UI: one-time links, and notices. Digests are digest-service's. */
 @NullMarked
 package io.pinback.annotation.door.web.mail;
 

@@ -1,0 +1,48 @@
+package io.pinback.annotation.notify.webhook;
+
+import io.pinback.annotation.platform.json.Json;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A delivery that this replica has leased, with all that it takes to send it.
+ *
+ * @param number tells this attempt from a later one, should the lease run out
+ * @param payloads empty if all that the delivery quoted has been deleted
+ */
+record Attempt(
+        long deliveryId,
+        int number,
+        String messageId,
+        List<String> events,
+        long triedForSeconds,
+        long webhookId,
+        WebhookFormat format,
+        String url,
+        String secret,
+        String projectName,
+        List<String> payloads) {
+
+    Duration triedFor() {
+        return Duration.ofSeconds(triedForSeconds);
+    }
+
+    boolean isTest() {
+        return events.contains(EventType.TEST);
+    }
+
+    String body() {
+        return switch (format) {
+            case JSON -> payloads.get(0);
+            case SLACK ->
+                Json.write(SlackMessage.of(
+                        projectName, payloads.stream().map(SlackItem::read).toList()));
+        };
+    }
+
+    /** Fit for a log: no URL, secret or text. */
+    @Override
+    public String toString() {
+        return "attempt %d at delivery %d of webhook %d".formatted(number, deliveryId, webhookId);
+    }
+}

@@ -1,0 +1,140 @@
+package io.pinback.annotation.notify.webhook;
+
+import io.pinback.annotation.notify.webhook.DeliveryView.Status;
+import io.pinback.annotation.platform.net.CallResult;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Records how an attempt ended, and decides what follows: a retry, a pause, or switching the webhook off. */
+@ApplicationScoped
+@Transactional
+class OutcomeWriter {
+    private static final Logger LOG = Logger.getLogger(OutcomeWriter.class);
+
+    /** Slack asks for no more than a message a second. */
+    private static final Duration SLACK_PACE = Duration.ofSeconds(1);
+
+    record Health(long projectId, boolean enabled, boolean succeededLately) {}
+
+    /** What the receiver's answer, or the lack of one, comes to. No error means success. */
+    record Outcome(@Nullable Integer status, @Nullable String error, Duration pause) {
+        static Outcome of(CallResult result) {
+            if (!(result instanceof CallResult.Answer answer)) {
+                return new Outcome(null, ((CallResult.Failure) result).sentence(), Duration.ZERO);
+            }
+            int status = answer.status();
+            if (status / 100 == 2) {
+                return new Outcome(status, null, Duration.ZERO);
+            }
+            String error =
+                    "The receiver answered " + status + (status / 100 == 3 ? ", and redirects are not followed." : ".");
+            return new Outcome(status, error, Retries.pauseAskedIn(answer, Instant.now()));
+        }
+
+        boolean isSuccess() {
+            return error == null;
+        }
+
+        /** By Standard Webhooks, this is how a receiver asks for no more. Slack says it of an archived channel. */
+        boolean isGone() {
+            return status != null && status == 410;
+        }
+    }
+
+    private final Jdbi jdbi;
+    private final DeliveryQueue queue;
+    private final SwitchOffNotices notices;
+
+    OutcomeWriter(Jdbi jdbi, DeliveryQueue queue, SwitchOffNotices notices) {
+        this.jdbi = jdbi;
+        this.queue = queue;
+        this.notices = notices;
+    }
+
+    /** Does nothing if the webhook is gone, or the lease has passed to another attempt. */
+    void write(Attempt attempt, Outcome outcome) {
+        Health webhook = lock(attempt).orElse(null);
+        if (webhook == null) {
+            return;
+        }
+        boolean overdue = attempt.triedFor().compareTo(Retries.GIVE_UP_AFTER) >= 0;
+        boolean counts = webhook.enabled() && !attempt.isTest();
+        Status afterFailure = counts && !overdue && !outcome.isGone() ? Status.PENDING : Status.FAILED;
+        if (!endLease(attempt, outcome, outcome.isSuccess() ? Status.DELIVERED : afterFailure)) {
+            return;
+        }
+        noteOnWebhook(attempt, outcome);
+        if (counts && outcome.isGone()) {
+            switchOff(attempt, webhook, "The receiver answered 410, which says that it is gone for good.");
+        } else if (counts && overdue && !outcome.isSuccess() && !webhook.succeededLately()) {
+            switchOff(attempt, webhook, "Nothing could be delivered for three days. " + outcome.error());
+        }
+    }
+
+    /** Ends a delivery that had nothing left to say when its turn came, and so was not attempted. */
+    void withdraw(Attempt attempt) {
+        lock(attempt)
+                .ifPresent(webhook -> jdbi.useHandle(db -> db.execute("""
+                update webhook_delivery set status = 'WITHDRAWN', attempts = attempts - 1, leased_until = null
+                where id = ? and attempts = ?
+                """, attempt.deliveryId(), attempt.number())));
+    }
+
+    private Optional<Health> lock(Attempt attempt) {
+        return jdbi.withHandle(db -> db.select("""
+                select project_id, enabled, coalesce(last_success_at > now() - ?::interval, false) as succeeded_lately
+                from webhook where id = ? for no key update
+                """, Retries.GIVE_UP_AFTER.toString(), attempt.webhookId())
+                .mapTo(Health.class)
+                .findOne());
+    }
+
+    private boolean endLease(Attempt attempt, Outcome outcome, Status status) {
+        Duration wait = Collections.max(List.of(Retries.backoff(attempt.triedFor()), outcome.pause()));
+        int changed = jdbi.withHandle(db -> db.execute(
+                """
+                update webhook_delivery
+                set status = ?, response_status = ?, error = ?, due_at = now() + ?::interval,
+                    last_attempt_at = now(), leased_until = null
+                where id = ? and attempts = ? and leased_until is not null
+                """,
+                status,
+                outcome.status(),
+                outcome.error(),
+                wait.toString(),
+                attempt.deliveryId(),
+                attempt.number()));
+        return changed == 1;
+    }
+
+    private void noteOnWebhook(Attempt attempt, Outcome outcome) {
+        boolean keepsPace =
+                attempt.format() == WebhookFormat.SLACK && outcome.pause().isZero();
+        Duration pause = keepsPace ? SLACK_PACE : outcome.pause();
+        jdbi.useHandle(
+                db -> db.execute("""
+                update webhook
+                set last_error = ?, last_success_at = case when ? then now() else last_success_at end,
+                    paused_until = greatest(paused_until, now() + ?::interval)
+                where id = ?
+                """, outcome.error(), outcome.isSuccess(), pause.toString(), attempt.webhookId()));
+    }
+
+    private void switchOff(Attempt attempt, Health webhook, String reason) {
+        jdbi.useHandle(db -> db.execute(
+                "update webhook set enabled = false, switched_off_at = now(), switched_off_reason = ? where id = ?",
+                reason,
+                attempt.webhookId()));
+        queue.abandon(attempt.webhookId());
+        notices.mailOwnersOf(attempt.webhookId());
+        LOG.warnf("Webhook %d of project %d is switched off. %s", attempt.webhookId(), webhook.projectId(), reason);
+    }
+}
