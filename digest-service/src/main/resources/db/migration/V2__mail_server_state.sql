@@ -9,6 +9,7 @@ create table mail_server (
     outage_ended_at     timestamptz not null default 'epoch',
     last_refusal_at     timestamptz not null default 'epoch',
     accepted_started_at timestamptz not null default 'epoch',
+    accepted_at         timestamptz not null default 'epoch',
     retracted_code      text not null default '',
     retracted_at        timestamptz not null default 'epoch',
     -- The rest is null unless sending is paused.

@@ -38,7 +38,10 @@ class Claims {
                 where key = any(array(select key from batch where state = 'unsent' and claim is null and %s
                                       order by next_attempt_at limit :limit for update skip locked))
                 returning key, author_id, attempts, failing_since, refused_at, refused_code, suspected, next_attempt_at)
-            select b.*, coalesce(a.email, '') as recipient
+            select b.*, coalesce(a.email, '') as recipient,
+                   b.attempts > 0
+                       and (select count(*) from (select from batch where state = 'unsent'
+                                                  order by author_id limit 2) two) = 1 as alone
             from claimed b, lateral (select * from author where id = b.author_id offset 0) a
             order by b.next_attempt_at""";
 
@@ -118,7 +121,8 @@ class Claims {
         BatchRefusal refusal = refusedAt == null
                 ? null
                 : new BatchRefusal(refusedAt, row.getString("refused_code"), row.getBoolean("suspected"));
-        return server.historyOf(row.getInt("attempts"), instantOrNull(row, "failing_since"), refusal);
+        return server.historyOf(
+                row.getInt("attempts"), instantOrNull(row, "failing_since"), refusal, row.getBoolean("alone"));
     }
 
     private static List<UUID> keys(List<Claim> claims) {

@@ -3,6 +3,7 @@ package io.pinback.digest.mailserver;
 import io.pinback.plumbing.smtp.SendResult;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public final class AttemptJudge {
     private static final int THROTTLES_WITHOUT_WAIT = 2;
 
     private final RetryPolicy policy;
-    private final Instant now;
+    private Instant now;
     private FailureRun run;
     private RefusalEvidence evidence;
     private @Nullable Pause pause;
@@ -37,7 +38,9 @@ public final class AttemptJudge {
         return new ServerState(run, evidence, pause);
     }
 
+    /** Attempts are given in the order in which they ended, and each gets a moment of its own to keep that order. */
     public Decision judge(Attempt attempt) {
+        now = now.plus(1, ChronoUnit.MICROS);
         if (!(attempt.result() instanceof SendResult.Failure failure)) {
             run = run.afterAcceptance(now, policy.retryFor().dividedBy(2));
             evidence = evidence.afterAcceptance(attempt, now);
@@ -72,7 +75,7 @@ public final class AttemptJudge {
         if (!refusal.suspected()) {
             noteFailure(attempt, failure, true);
         }
-        return retryOrExpire(attempt, failure, true, refusal);
+        return retryOrExpire(attempt, failure, earlier == null || counts, refusal);
     }
 
     /** A limit that came and went a moment ago is likely to be the cause again. */
@@ -94,7 +97,10 @@ public final class AttemptJudge {
     private Decision retryOrExpire(
             Attempt attempt, SendResult.Failure failure, boolean mayExpire, @Nullable BatchRefusal refusal) {
         BatchHistory history = attempt.history();
-        if (mayExpire && hasExpired(history.failingSince())) {
+        // A quota that lets part of a long queue through each day throttles the rest for days, through no fault of
+        // theirs.
+        boolean behindOthers = failure instanceof SendResult.Throttled && !history.alone();
+        if (mayExpire && !behindOthers && hasExpired(history.failingSince())) {
             return new Decision.Failed(failure.problem());
         }
         int failures = history.attempts() - (failure instanceof SendResult.Throttled ? THROTTLES_WITHOUT_WAIT : 0);

@@ -31,7 +31,8 @@ public record ServerStateRow(ServerState state, Instant now) {
             update mail_server
             set failed_batches = :failed::uuid[], refused_batches = :refused::uuid[],
                 failing_since = :failingSince, outage_ended_at = :outageEndedAt, last_refusal_at = :lastRefusalAt,
-                accepted_started_at = :acceptedStartedAt, retracted_code = :retractedCode, retracted_at = :retractedAt,
+                accepted_started_at = :acceptedStartedAt, accepted_at = :acceptedAt,
+                retracted_code = :retractedCode, retracted_at = :retractedAt,
                 paused_since = :pausedSince, pause_reply = :reply, probe_rounds = :rounds,
                 next_probe_at = :nextProbeAt, probe_untried = :untriedNext""";
 
@@ -58,6 +59,7 @@ public record ServerStateRow(ServerState state, Instant now) {
                 .bind("outageEndedAt", state.run().outageEndedAt())
                 .bind("lastRefusalAt", state.evidence().lastRefusalAt())
                 .bind("acceptedStartedAt", state.evidence().acceptedStartedAt())
+                .bind("acceptedAt", state.evidence().acceptedAt())
                 .bind("retractedCode", state.evidence().retractedCode())
                 .bind("retractedAt", state.evidence().retractedAt())
                 .bindByType("pausedSince", pause.map(Pause::since).orElse(null), Instant.class)
@@ -80,6 +82,7 @@ public record ServerStateRow(ServerState state, Instant now) {
         return new RefusalEvidence(
                 instant(row, "last_refusal_at"),
                 instant(row, "accepted_started_at"),
+                instant(row, "accepted_at"),
                 row.getString("retracted_code"),
                 instant(row, "retracted_at"));
     }

@@ -7,6 +7,7 @@ import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -73,6 +74,24 @@ class PauseTest extends ServiceTest {
         closeWindow();
         assertThat(batch().getString("state")).isEqualTo("failed");
         assertThat(batch().getString("last_error")).contains("Content refused");
+    }
+
+    @Test
+    void aRefusedMailFailsThoughTheOnlyOtherMailWasOnItsWayAtTheFirstRefusal() {
+        Author other = authorsWithAResolution(1).get(0);
+        publish(author.annotates("Too faint").resolve(AGENT));
+        CompletableFuture<String> acceptance = smtp.holdData(other.email());
+        CompletableFuture<String> refusal = smtp.holdData(author.email());
+        sealWindow();
+        eventually().until(() -> !smtp.attempted(other.email()).isEmpty());
+
+        refusal.complete("554 5.6.0 Content refused");
+        awaitAttempts(1);
+        acceptance.complete(ACCEPT);
+        awaitDelivery();
+
+        assertThat(batch().getString("state")).isEqualTo("failed");
+        assertThat(smtp.accepted(other.email())).hasSize(1);
     }
 
     @Test

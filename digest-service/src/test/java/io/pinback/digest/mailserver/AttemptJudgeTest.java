@@ -88,6 +88,57 @@ class AttemptJudgeTest {
         assertThat(delivery.batches).allMatch(batch -> batch.failed() == batch.poison);
     }
 
+    @Property(seed = "34")
+    void aRefusedMailAmongGoodOnesFailsSoonWithoutLaterMailIfAnyOfThemWasAcceptedAfterIt(
+            @ForAll @IntRange(min = 1, max = 40) int good,
+            @ForAll @IntRange(min = 1, max = 32) int connections,
+            @ForAll Random random) {
+        Simulation delivery = new Simulation(connections, random);
+        delivery.seal(1, Duration.ZERO, true);
+        Simulation.Batch refused = delivery.batches.get(0);
+        delivery.seal(good, Duration.ZERO, false);
+
+        delivery.run(Duration.ofMinutes(2), AttemptJudgeTest::refusingPoison);
+
+        boolean anyAcceptedAfterIt = delivery.recorded.indexOf(refused) < good;
+        assertThat(refused.failed()).isEqualTo(anyAcceptedAfterIt);
+        assertThat(delivery.batches).allMatch(batch -> batch.poison || batch.sent());
+    }
+
+    @Property(seed = "35")
+    void theOneMailTooManyForAMinutesLimitIsNotLost(
+            @ForAll @IntRange(min = 1, max = 15) int limit, @ForAll Random random) {
+        Simulation delivery = new Simulation(16, random);
+        delivery.seal(limit + 1, Duration.ZERO, false);
+        AtomicInteger left = new AtomicInteger(limit);
+        Instant end = Simulation.START.plusSeconds(60);
+
+        delivery.run(A_MONTH, (batch, now) -> left.getAndDecrement() > 0 || now.isAfter(end) ? ACCEPTED : QUOTA);
+
+        assertThat(delivery.batches).allMatch(Simulation.Batch::sent);
+    }
+
+    @Property(seed = "36", tries = 20)
+    void aQueueThatTakesAWeekOfDailyQuotasLosesNothing(
+            @ForAll @IntRange(min = 2, max = 5) int perDay,
+            @ForAll boolean throttles,
+            @ForAll @IntRange(min = 1, max = 32) int connections,
+            @ForAll Random random) {
+        Simulation delivery = new Simulation(connections, random);
+        delivery.seal(7 * perDay, Duration.ZERO, false);
+        SendResult usedUp = throttles ? new SendResult.Throttled(Problem.of(Step.MESSAGE, "454")) : QUOTA;
+        Map<Long, Integer> seen = new HashMap<>();
+
+        delivery.run(
+                A_MONTH,
+                (batch, now) ->
+                        seen.merge(Duration.between(Simulation.START, now).toDays(), 1, Integer::sum) <= perDay
+                                ? ACCEPTED
+                                : usedUp);
+
+        assertThat(delivery.batches).allMatch(Simulation.Batch::sent);
+    }
+
     @Example
     void oneBatchAlonePausesNothingAndIsRetriedFor72Hours() {
         Simulation delivery = new Simulation(16, new Random(1));

@@ -58,13 +58,15 @@ final class Simulation {
 
     final List<Batch> batches = new ArrayList<>();
     final List<UUID> probes = new ArrayList<>();
+    /** The batch of each attempt, in the order of recording. */
+    final List<Batch> recorded = new ArrayList<>();
 
     private final int connections;
     private final Random random;
     private Instant now = START;
     private ServerState state = new ServerState(
             new FailureRun(Set.of(), Set.of(), Instant.EPOCH, Instant.EPOCH),
-            new RefusalEvidence(Instant.EPOCH, Instant.EPOCH, "", Instant.EPOCH),
+            new RefusalEvidence(Instant.EPOCH, Instant.EPOCH, Instant.EPOCH, "", Instant.EPOCH),
             null);
 
     Simulation(int connections, Random random) {
@@ -122,7 +124,8 @@ final class Simulation {
         List<Attempt> attempts = new ArrayList<>();
         for (Batch batch : shuffled(claimed)) {
             now = now.plus(STEP);
-            BatchHistory history = state.historyOf(batch.attempts, batch.failingSince, batch.refusal);
+            BatchHistory history =
+                    state.historyOf(batch.attempts, batch.failingSince, batch.refusal, unsent().count() == 1);
             attempts.add(new Attempt(batch.key, history, probe, start, server.apply(batch, now)));
         }
         shuffled(attempts).forEach(this::store);
@@ -134,6 +137,7 @@ final class Simulation {
         AttemptJudge judge = new AttemptJudge(state, now, POLICY);
         Batch batch = batch(attempt.batch());
         batch.decision = judge.judge(attempt);
+        recorded.add(batch);
         batch.attempts++;
         batch.attemptedAt = now;
         if (batch.decision instanceof Decision.Retry retry) {
