@@ -18,6 +18,12 @@ spec:
     - ports: [{port: 5432}] # Postgres
     - ports: [{port: 9092}, {port: 9093}] # Kafka
     - ports: [{port: 25}, {port: 465}, {port: 587}] # SMTP
+    - to: # The token server of an SMTP login with OAuth
+        - ipBlock:
+            cidr: 0.0.0.0/0
+            except: [10.0.0.0/8, 100.64.0.0/10, 169.254.0.0/16, 172.16.0.0/12, 192.168.0.0/16]
+        - ipBlock: {cidr: "2000::/3"}
+      ports: [{port: 443}]
     - ports: [{port: 4317}, {port: 4318}] # OpenTelemetry
 ---
 apiVersion: networking.k8s.io/v1
