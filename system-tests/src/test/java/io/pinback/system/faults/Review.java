@@ -12,7 +12,7 @@ import java.util.List;
 /** One scenario's work, all done through the API, and the ledger of what the API acknowledged. */
 final class Review {
     /** An annotation's creation, and its resolution. */
-    static final int RECORDS_FOR_AN_ITEM = 2;
+    static final long RECORDS_FOR_AN_ITEM = 2;
 
     private static final Crowd CLIENTS = new Crowd(8);
 
