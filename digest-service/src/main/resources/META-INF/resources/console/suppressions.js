@@ -4,9 +4,6 @@ import { PAGE, button, empty, hint, notify, pager, table, time } from './parts.j
 /** @typedef {{address: string, reason: 'bounce' | 'complaint', at: string, source: string, status: ?string}} Suppression */
 
 const REASONS = { bounce: 'Hard bounce', complaint: 'Marked as spam' };
-const view = /** @type {HTMLElement} */ (document.querySelector('[data-view=suppressions]'));
-const filter = /** @type {HTMLInputElement} */ (view.querySelector('input'));
-const result = /** @type {HTMLElement} */ (view.querySelector('.result'));
 
 /** @param {Suppression} block */
 async function lift({ address, reason }) {
@@ -31,6 +28,9 @@ const COLUMNS = {
 };
 
 export async function showSuppressions(offset = 0) {
+  const view = /** @type {HTMLElement} */ (document.querySelector('[data-view=suppressions]'));
+  const filter = /** @type {HTMLInputElement} */ (view.querySelector('input'));
+  const result = /** @type {HTMLElement} */ (view.querySelector('.result'));
   const address = filter.value.trim();
   const { suppressions, pagination } = await call('GET', 'suppressions', { address, limit: PAGE, offset });
   if (suppressions.length === 0) {
