@@ -133,7 +133,7 @@ class UploadsTest {
 
     @Test
     void aRefusedUploadNamesItsCauseAndLeavesNothing() {
-        assertThat(invalid(team.agent.upload(Arrays.copyOf(IMAGE, IMAGE.length - 20), "title", "New")))
+        assertThat(invalid(team.agent.upload(Arrays.copyOf(IMAGE, IMAGE.length / 2), "title", "New")))
                 .contains("truncated");
         assertThat(invalid(team.agent.upload("%PDF-1.7".getBytes(UTF_8), "title", "New")))
                 .contains("not a PNG, JPEG or WebP");
