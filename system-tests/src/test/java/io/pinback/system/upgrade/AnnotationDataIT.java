@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.embedded.Mail;
 import io.pinback.local.api.ApiClient;
 import io.pinback.local.bundle.Bundled;
@@ -14,6 +15,8 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -23,19 +26,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Opens what each release of annotation-service stored. {@code record.sh}, beside the data, says how it was made. */
 @Tag("deployment")
 class AnnotationDataIT {
+    private static final Duration INVITATION_EXTENDED_BY = Duration.ofDays(36_500);
+
     /** Makes the recording as young as it was, so that nothing in it has expired. */
     private static final String AS_OF_NOW = """
             update session set expires_at = now() + interval '1 day';
-            update invitation set expires_at = now() + interval '1 day';
+            update invitation set expires_at = expires_at + interval '%s';
             update idempotent_request set created_at = now();
             update outbox set payload = jsonb_set(payload::jsonb, '{time}',
                 to_jsonb(to_char(now() at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"Z"')))::text
-            """;
+            """.formatted(INVITATION_EXTENDED_BY);
 
     @ParameterizedTest
     @ValueSource(strings = "format-1")
     void everythingOpensAndItsUnsentEventsAreMailed(String release) throws IOException {
         JsonNode recorded = new ObjectMapper().readTree(Bundled.file(getClass(), release + ".json"));
+        ObjectNode invitation = recorded.withObject("/answers/~1projects~11~1members/pending_invitations/0");
+        Instant expiry = Instant.parse(invitation.required("expires_at").asText());
+        invitation.put("expires_at", expiry.plus(INVITATION_EXTENDED_BY).toString());
         try (var stack = new Stack("upgrade-annotation-" + release)) {
             var database = new Sql(stack.servers().annotationDatabase());
             database.run(new String(Bundled.file(getClass(), release + ".sql"), UTF_8));
