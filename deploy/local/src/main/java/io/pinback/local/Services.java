@@ -64,6 +64,7 @@ record Services(ServiceProcess annotation, List<ServiceProcess> digests) impleme
 
     private static Launch launch(Path home, DataFolder folder, Map<String, String> environment) {
         var javaOptions = new ArrayList<>(JAVA_OPTIONS);
+        javaOptions.addAll(ServiceProcess.COMPILER_OPTIONS);
         // Uploads go to a fixed name below this, which in a shared /tmp would belong to whichever user came first.
         javaOptions.add("-Djava.io.tmpdir=" + folder.temporary());
         Pattern.compile("\\S+")

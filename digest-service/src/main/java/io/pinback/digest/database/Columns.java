@@ -3,9 +3,12 @@ package io.pinback.digest.database;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.SqlStatement;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 
 /** Binds many rows to one statement as one array for each column, to be put together again by {@code unnest}. */
 public final class Columns<R, S extends SqlStatement<S>> {
@@ -27,13 +30,32 @@ public final class Columns<R, S extends SqlStatement<S>> {
         String[] values = rows.stream()
                 .map(row -> Objects.toString(column.apply(row), null))
                 .toArray(String[]::new);
-        Argument array = (position, prepared, context) ->
-                prepared.setArray(position, context.getConnection().createArrayOf("text", values));
-        statement.bind(name, array);
-        return this;
+        return bind(name, "text", values);
+    }
+
+    /** Binds a {@code bigint[]}, which neither side has to spell or parse. */
+    public Columns<R, S> withNumbers(String name, ToLongFunction<R> column) {
+        return bind(name, "int8", rows.stream().mapToLong(column).toArray());
+    }
+
+    /** Binds a {@code boolean[]}. */
+    public Columns<R, S> withFlags(String name, Predicate<R> column) {
+        boolean[] values = new boolean[rows.size()];
+        int next = 0;
+        for (R row : rows) {
+            values[next++] = column.test(row);
+        }
+        return bind(name, "bool", values);
     }
 
     public S bound() {
         return statement;
+    }
+
+    private Columns<R, S> bind(String name, String type, Object values) {
+        Argument array = (position, prepared, context) -> prepared.setArray(
+                position, context.getConnection().unwrap(PGConnection.class).createArrayOf(type, values));
+        statement.bind(name, array);
+        return this;
     }
 }

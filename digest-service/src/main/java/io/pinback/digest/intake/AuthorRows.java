@@ -19,32 +19,31 @@ import org.jdbi.v3.core.Handle;
 /** What events say of the people in them. The highest version wins, in whatever order they come. */
 final class AuthorRows {
 
-    /** Locks every author named, changed or not, and in one order for all writers. */
+    private static final String SETTINGS =
+            "version, email, name, time_zone, cadence, daily_at, replies, unsubscribe_url, settings_url, skip_seen";
+
+    /**
+     * Locks every author named, changed or not, and in one order for all writers. A close worked out from outdated
+     * settings means nothing, so sealing is then asked to look at once.
+     */
     private static final String SAVE = """
-            insert into author (id, version, email, name, time_zone, cadence, daily_at, replies, unsubscribe_url,
-                                settings_url, skip_seen, due_at)
-            select * from unnest(:id, :version::bigint[], :email, :name, :zone, :cadence, :dailyAt::time[],
-                                 :replies::boolean[], :unsubscribe, :settings, :skipSeen::boolean[],
-                                 :close::timestamptz[]) as new (id)
+            insert into author (%1$s, id, due_at)
+            select * from unnest(:version, :email, :name, :zone, :cadence, :dailyAt::time[], :replies, :unsubscribe,
+                                 :settings, :skipSeen, :id, :close::timestamptz[]) as new (%1$s, id)
             order by id collate "C"
             on conflict (id) do update
-            set version = excluded.version, email = excluded.email, name = excluded.name,
-                time_zone = excluded.time_zone, cadence = excluded.cadence, daily_at = excluded.daily_at,
-                replies = excluded.replies, unsubscribe_url = excluded.unsubscribe_url,
-                settings_url = excluded.settings_url, skip_seen = excluded.skip_seen,
-                -- A new daily time replaces the old one, even where that would have come first.
-                due_at = case when excluded.cadence = 'daily' and author.cadence = 'daily'
+            set (%1$s) = (select %1$s from (select excluded.* where excluded.version > author.version
+                                            union all
+                                            select author.* where excluded.version <= author.version) newest),
+                due_at = case when excluded.version < author.version then least(author.due_at, :now)
+                              -- A new daily time replaces the old one, even where that would have come first.
+                              when excluded.version > author.version
+                               and excluded.cadence = 'daily' and author.cadence = 'daily'
                                and (excluded.daily_at, excluded.time_zone) <> (author.daily_at, author.time_zone)
-                              then excluded.due_at else author.due_at end
-            where excluded.version > author.version""";
-
-    /** A close worked out from outdated settings means nothing, so sealing is asked to look at once. */
-    private static final String MAKE_DUE = """
-            update author
-            set due_at = case when new.version = author.version then new.close else :now end
-            from unnest(:id, :version::bigint[], :close::timestamptz[]) as new (id, version, close)
-            where author.id = new.id and author.id = any(:id)
-              and (due_at is null or due_at > case when new.version = author.version then new.close else :now end)""";
+                              then excluded.due_at
+                              else least(author.due_at, excluded.due_at) end
+            where excluded.version > author.version or author.due_at is null
+               or author.due_at > case when excluded.version = author.version then excluded.due_at else :now end""".formatted(SETTINGS);
 
     private static final String REVOKE = """
             insert into revocation (author_id, project_id, author_version)
@@ -62,24 +61,18 @@ final class AuthorRows {
                 .flatMap(Event.WithAuthor::people)
                 .collect(toMap(Author::id, author -> author, maxBy(comparingLong(Author::version))))
                 .values();
-        Columns.of(newest, db.createUpdate(SAVE))
+        Columns.of(newest, db.createUpdate(SAVE).bind("now", now))
                 .with("id", Author::id)
-                .with("version", Author::version)
+                .withNumbers("version", Author::version)
                 .with("email", Author::email)
                 .with("name", Author::name)
                 .with("zone", Author::timeZone)
                 .with("cadence", author -> EnumCodes.of(author.cadence()))
                 .with("dailyAt", Author::dailyAt)
-                .with("replies", Author::replies)
+                .withFlags("replies", Author::replies)
                 .with("unsubscribe", Author::unsubscribeUrl)
                 .with("settings", Author::settingsUrl)
-                .with("skipSeen", Author::skipSeen)
-                .with("close", author -> nextClose(author, now, window))
-                .bound()
-                .execute();
-        Columns.of(newest, db.createUpdate(MAKE_DUE).bind("now", now))
-                .with("id", Author::id)
-                .with("version", Author::version)
+                .withFlags("skipSeen", Author::skipSeen)
                 .with("close", author -> nextClose(author, now, window))
                 .bound()
                 .execute();

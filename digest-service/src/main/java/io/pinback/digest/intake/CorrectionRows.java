@@ -65,7 +65,7 @@ final class CorrectionRows {
             OVERWRITE.formatted("note", "item.note_id"));
 
     private static final String READ = """
-            select c.* from unnest(:annotation::bigint[]) as thread (id),
+            select c.* from unnest(:annotation) as thread (id),
                             lateral (select * from correction where annotation_id = thread.id offset 0) c""";
 
     private CorrectionRows() {}
@@ -82,7 +82,7 @@ final class CorrectionRows {
         Set<Long> threads =
                 changes.stream().map(change -> change.annotation().id()).collect(toSet());
         return new Corrections(Columns.of(threads, db.createQuery(READ))
-                .with("annotation", id -> id)
+                .withNumbers("annotation", id -> id)
                 .bound()
                 .map((row, context) -> Map.entry(
                         new TextId(row.getLong("annotation_id"), row.getLong("comment_id")),

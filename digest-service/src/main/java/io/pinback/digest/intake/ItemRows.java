@@ -30,11 +30,11 @@ final class ItemRows {
                               annotation_text, annotation_url, body_id, body, body_by, note_id, note, wont_fix,
                               fix_picture_url, received_at, skipped_at)
             select new.*, :now, case when skip_reason is not null then now() end
-            from unnest(:skip, :id::uuid[], :annotation::bigint[], :sequence::bigint[], :kind, :recipient,
-                        :version::bigint[], :forAuthor::boolean[], :mentioned::boolean[], :why, :mute, :thumbnail,
-                        :time::timestamptz[], :actor, :actorName, :project::bigint[], :projectName, :projectUrl, :place,
+            from unnest(:skip, :id::uuid[], :annotation, :sequence, :kind, :recipient,
+                        :version, :forAuthor, :mentioned, :why, :mute, :thumbnail,
+                        :time::timestamptz[], :actor, :actorName, :project, :projectName, :projectUrl, :place,
                         :placeName, :placeDetail, :text, :url, :bodyId::bigint[], :body, :by, :noteId::bigint[], :note,
-                        :wontFix::boolean[], :fixPicture)
+                        :wontFix, :fixPicture)
                  as new (skip_reason)
             on conflict (event_id, recipient_id) do nothing
             returning event_id, recipient_id""";
@@ -60,13 +60,13 @@ final class ItemRows {
         return Columns.of(items, db.createQuery(ADD).bind("now", now))
                 .with("skip", i -> EnumCodes.ofNullable(i.skip()))
                 .with("id", i -> i.change().id())
-                .with("annotation", i -> i.change().annotation().id())
-                .with("sequence", i -> i.change().annotation().sequence())
+                .withNumbers("annotation", i -> i.change().annotation().id())
+                .withNumbers("sequence", i -> i.change().annotation().sequence())
                 .with("kind", i -> EnumCodes.of(i.change().kind()))
                 .with("recipient", i -> i.recipient().person().id())
-                .with("version", i -> i.recipient().person().version())
-                .with("forAuthor", NewItem::forAuthor)
-                .with("mentioned", i -> i.recipient().mentioned())
+                .withNumbers("version", i -> i.recipient().person().version())
+                .withFlags("forAuthor", NewItem::forAuthor)
+                .withFlags("mentioned", i -> i.recipient().mentioned())
                 .with("why", i -> EnumCodes.ofNullable(i.recipient().why()))
                 .with("mute", i -> i.recipient().muteUrl())
                 .with("thumbnail", i -> i.recipient().thumbnailUrl())
@@ -74,7 +74,7 @@ final class ItemRows {
                 .with("time", i -> i.change().time())
                 .with("actor", i -> field(i.change().actor(), Actor::id))
                 .with("actorName", i -> field(i.change().actor(), Actor::name))
-                .with("project", i -> i.change().project().id())
+                .withNumbers("project", i -> i.change().project().id())
                 .with("projectName", i -> i.change().project().name())
                 .with("projectUrl", i -> i.links().project())
                 .with("place", i -> field(i.change().place(), Place::id))
@@ -95,7 +95,7 @@ final class ItemRows {
                         i -> i.skip() == null
                                 ? texts.body(i.change(), i.change().note())
                                 : null)
-                .with("wontFix", i -> i.change().wontFix())
+                .withFlags("wontFix", i -> i.change().wontFix())
                 .bound()
                 .map((row, context) -> new NewItem.Key(row.getObject(1, UUID.class), row.getString(2)))
                 .collect(toCollection(HashSet::new));

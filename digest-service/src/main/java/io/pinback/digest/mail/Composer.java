@@ -34,7 +34,7 @@ public class Composer {
         int shown = digest.entries().size();
         while (true) {
             MailView view = Layout.view(brand, digest, shown);
-            String html = AsciiHtml.ifPossible(Templates.html(view).render());
+            String html = html(view);
             int size = sizeAsSent(html);
             if (size < HTML_BUDGET || shown == 0) {
                 String subject = "[" + brand + "] " + view.headline();
@@ -50,6 +50,12 @@ public class Composer {
             int inProportion = (int) ((long) shown * HTML_BUDGET / size);
             shown = Math.min(shown - 1, Math.max(shown / 2, inProportion));
         }
+    }
+
+    private static String html(MailView view) {
+        var html = new CompactHtml();
+        Templates.html(view).consume(html::append).toCompletableFuture().join();
+        return html.inFewLines();
     }
 
     /** An upper bound for quoted-printable, which spends three bytes on many characters and on each soft break. */

@@ -64,7 +64,7 @@ public final class ThreadRows {
 
     private static final String HISTORIES = """
             select %s
-            from unnest(:id::bigint[]) as thread (id),
+            from unnest(:id) as thread (id),
                  lateral (select * from item where annotation_id = thread.id and for_author offset 0) i""".formatted(EVENT);
 
     private ThreadRows() {}
@@ -92,7 +92,7 @@ public final class ThreadRows {
         return new Facts<>(
                 items,
                 Columns.of(threads, db.createQuery(HISTORIES))
-                        .with("id", id -> id)
+                        .withNumbers("id", id -> id)
                         .bound()
                         .map((row, context) -> event(row))
                         .collect(groupingBy(ThreadEvent::annotationId)));

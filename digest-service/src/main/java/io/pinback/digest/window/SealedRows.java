@@ -30,8 +30,8 @@ final class SealedRows {
                 skipped_at = case when new.skip_reason is not null then now() end,
                 section = new.section, after_resolution = new.after_resolution,
                 body = case when not new.shows_own_reply then body end
-            from unnest(:id::uuid[], :recipient, :batch::uuid[], :skip, :section, :afterResolution::boolean[],
-                        :showsOwnReply::boolean[])
+            from unnest(:id::uuid[], :recipient, :batch::uuid[], :skip, :section, :afterResolution,
+                        :showsOwnReply)
                  as new (id, recipient_id, batch_key, skip_reason, section, after_resolution, shows_own_reply)
             where item.event_id = new.id and item.recipient_id = new.recipient_id""";
 
@@ -82,8 +82,8 @@ final class SealedRows {
                 .with("batch", Settled::batch)
                 .with("skip", row -> EnumCodes.ofNullable(row.skip()))
                 .with("section", row -> EnumCodes.ofNullable(row.section()))
-                .with("afterResolution", Settled::afterResolution)
-                .with("showsOwnReply", Settled::showsOwnReply)
+                .withFlags("afterResolution", Settled::afterResolution)
+                .withFlags("showsOwnReply", Settled::showsOwnReply)
                 .bound()
                 .execute();
         Columns.of(plans, db.createUpdate(RESCHEDULE))

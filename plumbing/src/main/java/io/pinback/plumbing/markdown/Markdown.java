@@ -55,7 +55,8 @@ public final class Markdown {
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .build();
 
-    private static final Pattern MAY_BE_MARKUP = Pattern.compile("[*_`\\[>~]|(?m)^ *([-+]|\\d+[.)]) ");
+    private static final String MARKUP_CHARACTERS = "*_`[>~";
+    private static final Pattern LIST_ITEM = Pattern.compile(" *([-+]|\\d+[.)]) ");
     private static final Pattern SAFE_LINK = Pattern.compile("(?i)(https?://|mailto:)[^\\p{Cc}\\s]+");
     private static final Pattern BARE_LINK =
             Pattern.compile("(?i)\\bhttps?://[^\\p{Cc}\\p{Co}\\s<>\"]*[^\\p{Cc}\\p{Co}\\s<>\".,;:!?')\\]]");
@@ -80,7 +81,7 @@ public final class Markdown {
     }
 
     public static String toHtml(String text, Output output) {
-        var markdown = new Markdown(text.replaceAll("\\r\\n?", "\n"), output);
+        var markdown = new Markdown(text.replace("\r\n", "\n").replace('\r', '\n'), output);
         markdown.write();
         return markdown.html.toString();
     }
@@ -94,11 +95,17 @@ public final class Markdown {
     }
 
     private void write() {
-        if (MAY_BE_MARKUP.matcher(source).find()) {
+        if (mayHaveMarkup()) {
             children(PARSER.parse(source), 0);
         } else {
             lines(() -> asTyped(source));
         }
+    }
+
+    /** Most texts have none, and one pattern for all of it would be tried at each of their characters. */
+    private boolean mayHaveMarkup() {
+        return MARKUP_CHARACTERS.chars().anyMatch(character -> source.indexOf(character) >= 0)
+                || source.lines().anyMatch(line -> LIST_ITEM.matcher(line).lookingAt());
     }
 
     private void children(Node parent, int depth) {

@@ -93,7 +93,7 @@ final class Bench implements AutoCloseable {
     }
 
     private List<String> jvm(String heap) {
-        return Stream.concat(Stream.of(heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"), javaOptions.stream())
+        return Stream.concat(Stack.deployedJvm(heap).stream(), javaOptions.stream())
                 .toList();
     }
 }

@@ -27,19 +27,25 @@ record ResolveRow(Bench bench) {
     List<Figure> measure() throws SQLException {
         int count = bench.scaled(10_000);
         int warmUp = 4 * count;
+        int atMostInAMinute = 6 * count;
         ServiceProcess service = bench.startAnnotationService();
-        StoredProject stored = StoredProject.allOpen(warmUp + 3 * count, bench);
+        StoredProject stored = StoredProject.allOpen(warmUp + 3 * count + atMostInAMinute, bench);
         List<Long> ids = stored.annotations();
         Visitor agent = Visitor.withToken(stored.project().agent());
         long eventsBefore = bench.stack().topic().size();
 
-        FirstMinute first = firstMinute(ids.subList(0, warmUp), agent);
         Progress.say("Warming up");
-        resolve(FEW_CLIENTS, ids.subList(first.resolves(), warmUp), agent::resolve, this::awaitRelay);
+        resolve(FEW_CLIENTS, ids.subList(0, warmUp), agent::resolve, this::awaitRelay);
         Load rest = resolve(CLIENTS, ids.subList(warmUp, warmUp + count), agent::resolve, this::awaitRelay);
+
+        // Only the service is new, as when an autoscaler adds it: the clients, Kafka and the tables have been at work.
+        service.close();
+        bench.startAnnotationService();
+        FirstMinute first = firstMinute(ids.subList(warmUp + 3 * count, ids.size()), agent);
+        long resolves = warmUp + count + first.resolves();
         long events = bench.stack().topic().size() - eventsBefore;
-        if (events != warmUp + count) {
-            throw new IllegalStateException(events + " events reached Kafka for " + (warmUp + count) + " resolves");
+        if (events != resolves) {
+            throw new IllegalStateException(events + " events reached Kafka for " + resolves + " resolves");
         }
         service.close();
 

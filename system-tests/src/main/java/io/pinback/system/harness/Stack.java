@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /**
  * A whole Pinback: its servers, and as many replicas of each packaged service as are added. The logs stay in
@@ -49,6 +50,14 @@ public final class Stack implements AutoCloseable {
         servers = Backbone.start(logs);
         topic = new EventTopic(servers.kafka().bootstrapServers());
         Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    /** What a service's image runs with in a small container, where Java chooses the serial collector. */
+    public static List<String> deployedJvm(String heap) {
+        return Stream.concat(
+                        Stream.of(heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"),
+                        ServiceProcess.COMPILER_OPTIONS.stream())
+                .toList();
     }
 
     public ServiceProcess addAnnotationService(Map<String, String> settings) {

@@ -29,7 +29,6 @@ public final class Soak implements Callable<Integer> {
     static final Duration LEASE = Duration.ofSeconds(30);
 
     private static final int MOST_EVENTS = 100_000_000;
-    private static final List<String> JVM = List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
 
     @Option(names = "--events", description = "By default, ${DEFAULT-VALUE}.")
     private int events = 10_000_000;
@@ -122,7 +121,7 @@ public final class Soak implements Callable<Integer> {
                 "PINBACK_DIGEST_LEASE", LEASE.toString(),
                 "PINBACK_DIGEST_RETRY_MIN", "PT1S",
                 "PINBACK_DIGEST_RETRY_MAX", "PT4S");
-        Stream.generate(() -> stack.addDigestService(settings, JVM))
+        Stream.generate(() -> stack.addDigestService(settings, Stack.deployedJvm("-Xmx256m")))
                 .limit(REPLICAS)
                 .toList()
                 .forEach(ServiceProcess::awaitReady);

@@ -18,6 +18,7 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import io.fabric8.openshift.api.model.monitoring.v1.PodMonitor;
+import io.pinback.embedded.ServiceProcess;
 import io.pinback.system.harness.Repository;
 import java.time.Duration;
 import java.util.List;
@@ -59,6 +60,12 @@ class ManifestsTest {
     void aSlipInAManifestIsNoticed(String spec) {
         JsonNode deployment = Yaml.parse("{apiVersion: apps/v1, kind: Deployment, spec: " + spec + "}");
         assertThatIllegalArgumentException().isThrownBy(() -> parse(deployment));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {ANNOTATION, DIGEST})
+    void imagesCompileAsTheBenchmarkAndTheLauncherDo(String service) {
+        assertThat(Dockerfile.of(service).javaOptions()).containsSequence(ServiceProcess.COMPILER_OPTIONS);
     }
 
     @ParameterizedTest
