@@ -21,5 +21,5 @@ USER 10001
 EXPOSE 8080 9000
 # The second line brings a new replica to full speed sooner: see docs/benchmark.md.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", \
-    "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", "-XX:CICompilerCount=6", \
+    "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", \
     "-jar", "quarkus-run.jar"]

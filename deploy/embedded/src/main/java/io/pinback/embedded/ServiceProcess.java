@@ -18,13 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One replica of a packaged service, as a child process. It keeps its ports from one start to the next. */
 public final class ServiceProcess implements AutoCloseable {
-    /**
-     * The optimising compiler's settings, as in the images. A request runs through thousands of methods, none of them
-     * hot. With less inlining and more threads, a new process under load is compiled in seconds and not in minutes.
-     */
-    public static final List<String> COMPILER_OPTIONS = List.of(
-            "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", "-XX:CICompilerCount=6");
-
     private static final Duration START_TIMEOUT = Duration.ofMinutes(3);
     // Longer than a send may take by default, so that a stop never makes a mail repeat.
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(90);

@@ -1,5 +1,6 @@
 package io.pinback.local;
 
+import io.pinback.embedded.CompilerOptions;
 import io.pinback.embedded.Loopback;
 import io.pinback.embedded.ServiceProcess;
 import io.pinback.embedded.ServiceProcess.Launch;
@@ -19,8 +20,16 @@ record Services(ServiceProcess annotation, List<ServiceProcess> digests) impleme
 
     static Services start(Path installation, Options options, DataFolder folder, Settings settings) {
         folder.emptyTemporary();
-        Launch annotation = launch(installation.resolve("annotation-service"), folder, settings.annotationService());
-        Launch digest = launch(installation.resolve("digest-service"), folder, settings.digestService());
+        Launch annotation = launch(
+                installation.resolve("annotation-service"),
+                CompilerOptions.ANNOTATION_SERVICE,
+                folder,
+                settings.annotationService());
+        Launch digest = launch(
+                installation.resolve("digest-service"),
+                CompilerOptions.DIGEST_SERVICE,
+                folder,
+                settings.digestService());
         var services = new Services(
                 new ServiceProcess("annotation-service", annotation, options.port(), folder.logs()),
                 IntStream.rangeClosed(1, options.digestReplicas())
@@ -62,9 +71,10 @@ record Services(ServiceProcess annotation, List<ServiceProcess> digests) impleme
         all().forEach(ServiceProcess::close);
     }
 
-    private static Launch launch(Path home, DataFolder folder, Map<String, String> environment) {
+    private static Launch launch(
+            Path home, List<String> compilerOptions, DataFolder folder, Map<String, String> environment) {
         var javaOptions = new ArrayList<>(JAVA_OPTIONS);
-        javaOptions.addAll(ServiceProcess.COMPILER_OPTIONS);
+        javaOptions.addAll(compilerOptions);
         // Uploads go to a fixed name below this, which in a shared /tmp would belong to whichever user came first.
         javaOptions.add("-Djava.io.tmpdir=" + folder.temporary());
         Pattern.compile("\\S+")

@@ -53,10 +53,9 @@ public final class Stack implements AutoCloseable {
     }
 
     /** What a service's image runs with in a small container, where Java chooses the serial collector. */
-    public static List<String> deployedJvm(String heap) {
+    public static List<String> deployedJvm(String heap, List<String> compilerOptions) {
         return Stream.concat(
-                        Stream.of(heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"),
-                        ServiceProcess.COMPILER_OPTIONS.stream())
+                        Stream.of(heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"), compilerOptions.stream())
                 .toList();
     }
 

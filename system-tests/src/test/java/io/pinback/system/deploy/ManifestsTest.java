@@ -18,7 +18,7 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import io.fabric8.openshift.api.model.monitoring.v1.PodMonitor;
-import io.pinback.embedded.ServiceProcess;
+import io.pinback.embedded.CompilerOptions;
 import io.pinback.system.harness.Repository;
 import java.time.Duration;
 import java.util.List;
@@ -62,10 +62,11 @@ class ManifestsTest {
         assertThatIllegalArgumentException().isThrownBy(() -> parse(deployment));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {ANNOTATION, DIGEST})
-    void imagesCompileAsTheBenchmarkAndTheLauncherDo(String service) {
-        assertThat(Dockerfile.of(service).javaOptions()).containsSequence(ServiceProcess.COMPILER_OPTIONS);
+    @Test
+    void imagesCompileAsTheBenchmarkAndTheLauncherDo() {
+        assertThat(Dockerfile.of(ANNOTATION).javaOptions())
+                .endsWith(CompilerOptions.ANNOTATION_SERVICE.toArray(String[]::new));
+        assertThat(Dockerfile.of(DIGEST).javaOptions()).endsWith(CompilerOptions.DIGEST_SERVICE.toArray(String[]::new));
     }
 
     @ParameterizedTest
