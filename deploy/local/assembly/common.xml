@@ -7,6 +7,8 @@
       <excludes>
         <exclude>*:*:pom</exclude>
         <exclude>io.zonky.test.postgres:*</exclude>
+        <!-- Kafka needs it only to be compiled. -->
+        <exclude>org.scala-lang:scala-reflect</exclude>
       </excludes>
       <fileMode>0644</fileMode>
     </dependencySet>
@@ -45,6 +47,16 @@
     <fileSet>
       <directory>../../digest-service/target/quarkus-app</directory>
       <outputDirectory>digest-service</outputDirectory>
+      <excludes>
+        <exclude>lib/main/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- The services share this folder, through a link in src/main/package. -->
+    <fileSet>
+      <directory>../../digest-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>annotation-service/lib/main</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
