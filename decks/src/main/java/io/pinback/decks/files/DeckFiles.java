@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ public final class DeckFiles {
 
     private final SortedMap<String, DeckFile> byPath = new TreeMap<>();
     private final Map<String, DeckFile> byFoldedPath = new HashMap<>();
+    private final Map<DeckFile, String> hashes = new ConcurrentHashMap<>();
     private long size;
 
     public static DeckFiles of(Iterable<DeckFile> files) {
@@ -69,6 +71,11 @@ public final class DeckFiles {
         return hashOf(all().stream().filter(file -> !Bundle.holds(file.path())));
     }
 
+    /** Worked out once, since it takes reading the whole file. */
+    public String sha256Of(DeckFile file) {
+        return hashes.computeIfAbsent(file, DeckFile::sha256);
+    }
+
     public long size() {
         return size;
     }
@@ -79,9 +86,9 @@ public final class DeckFiles {
                 || name.matches("(?i)__MACOSX|node_modules|Thumbs\\.db|desktop\\.ini");
     }
 
-    private static String hashOf(Stream<DeckFile> files) {
+    private String hashOf(Stream<DeckFile> files) {
         return DeckFile.sha256(
-                files.map(file -> file.path() + " " + file.sha256()).collect(Collectors.joining("\n")));
+                files.map(file -> file.path() + " " + sha256Of(file)).collect(Collectors.joining("\n")));
     }
 
     /** macOS stores an accent apart from its letter. */

@@ -40,10 +40,14 @@ class DeckContents {
     /** Gives the content's id. To touch one that is there keeps it from being pruned before it is used. */
     @Transactional
     long store(long projectId, DeckFile file) {
+        return store(projectId, file, file.sha256());
+    }
+
+    long store(long projectId, DeckFile file, String sha256) {
         Kept kept = jdbi.withHandle(db -> db.select("""
                 insert into deck_content (project_id, sha256, size) values (?, ?, ?)
                 on conflict (project_id, sha256) do update set used_at = now() returning id, xmax = 0 as is_new
-                """, projectId, file.sha256(), file.size())
+                """, projectId, sha256, file.size())
                 .map((row, context) -> new Kept(row.getLong(1), row.getBoolean(2)))
                 .one());
         if (kept.isNew()) {

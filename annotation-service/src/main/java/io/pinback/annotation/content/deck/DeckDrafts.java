@@ -228,7 +228,12 @@ public class DeckDrafts {
             try (OpenDeck open = OpenDeck.ofFile(file, draft.uploadName())) {
                 Deck deck = open.read();
                 Map<String, Long> ids = new LinkedHashMap<>();
-                deck.files().all().forEach(each -> ids.put(each.path(), contents.store(draft.projectId(), each)));
+                deck.files()
+                        .all()
+                        .forEach(each -> ids.put(
+                                each.path(),
+                                contents.store(
+                                        draft.projectId(), each, deck.files().sha256Of(each))));
                 return new Unpacked(DeckOutline.of(deck), deck.files().hash(), ids);
             }
         } catch (BadDeck fault) {

@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * Someone as a provider describes them. The issuer and the subject say who they are, and the rest may change.
  *
  * @param email null if the provider gave none that could be an account's
+ * @param isIncomplete whether the provider had more to say about the address, and could not be asked
  */
 public record ProviderIdentity(
         String issuer,
         String subject,
         @Nullable String email,
         boolean isEmailVerified,
-        @Nullable String name) {
+        @Nullable String name,
+        boolean isIncomplete) {
     private static final Pattern GOOGLE = Pattern.compile("(https://)?accounts\\.google\\.com");
 
     private static final List<String> VOUCHING_CLAIMS = List.of("email_verified", "xms_edov");
@@ -31,16 +33,21 @@ public record ProviderIdentity(
      * Reads an ID token, and asks for the provider's UserInfo if that leaves the address in doubt. Some providers keep the
      * address out of the token, and Okta only whether it is verified.
      */
-    public static ProviderIdentity of(Map<String, Object> token, Supplier<Map<String, Object>> userInfo) {
+    public static ProviderIdentity of(Map<String, Object> token, Supplier<Optional<Map<String, Object>>> userInfo) {
         if (token.containsKey("email") && VOUCHING_CLAIMS.stream().anyMatch(token::containsKey)) {
             return of(token);
         }
-        Map<String, Object> more = userInfo.get();
+        return userInfo.get()
+                .map(more -> of(completed(token, more)))
+                .orElseGet(() -> of(token).asIncomplete());
+    }
+
+    private static Map<String, Object> completed(Map<String, Object> token, Map<String, Object> more) {
         boolean isAboutTheSame = Objects.equals(more.get("sub"), token.get("sub"))
                 && (!token.containsKey("email") || Objects.equals(more.get("email"), token.get("email")));
         Map<String, Object> claims = new HashMap<>(isAboutTheSame ? more : Map.of());
         claims.putAll(token);
-        return of(claims);
+        return claims;
     }
 
     /** Reads claims whose signature, issuer and audience have been checked. */
@@ -57,7 +64,12 @@ public record ProviderIdentity(
                 .flatMap(given -> unlessRefused(() -> Input.name("name", given)).stream())
                 .findFirst()
                 .orElse(null);
-        return new ProviderIdentity(issuer, subject, email, email != null && vouches(issuer, email, claims), name);
+        return new ProviderIdentity(
+                issuer, subject, email, email != null && vouches(issuer, email, claims), name, false);
+    }
+
+    private ProviderIdentity asIncomplete() {
+        return new ProviderIdentity(issuer, subject, email, isEmailVerified, name, true);
     }
 
     Optional<String> verifiedEmail() {

@@ -60,9 +60,7 @@ public class SignOns {
     }
 
     private Person linkByAddress(ProviderIdentity identity, Predicate<String> isInvited) {
-        String address = identity.verifiedEmail()
-                .orElseThrow(() -> Refusal.forbidden("Your provider does not vouch for your address. Verify it there,"
-                        + " or sign in another way and link single sign-on in your settings."));
+        String address = identity.verifiedEmail().orElseThrow(() -> withoutAddress(identity));
         Person person = Person.withEmail(address).orElseGet(() -> register(identity, address, isInvited));
         proofs.claim(person.id());
         if (identities.hasOneFrom(identity.issuer(), person.id())) {
@@ -73,6 +71,13 @@ public class SignOns {
         }
         identities.add(person.id(), identity);
         return person;
+    }
+
+    private static Refusal withoutAddress(ProviderIdentity identity) {
+        return identity.isIncomplete()
+                ? new Refusal(Refusal.Code.UNAVAILABLE, "Your provider could not be asked for your address. Try again.")
+                : Refusal.forbidden("Your provider does not vouch for your address. Verify it there,"
+                        + " or sign in another way and link single sign-on in your settings.");
     }
 
     private Person register(ProviderIdentity identity, String address, Predicate<String> isInvited) {

@@ -43,15 +43,17 @@ public class Pinning {
 
     /** For an annotation on an image that is about to be stored. */
     void pin(Annotation annotation, @Nullable List<? extends @Nullable String> selectors) {
-        locks.share(anchorOf(annotation).screenshot().page());
-        follow(annotation, selectors);
+        Anchor.OnImage anchor = anchorOf(annotation);
+        locks.share(anchor.screenshot().page());
+        follow(annotation, imageOf(anchor), selectors);
     }
 
     /** Gives a locked annotation another spot on its image, with the elements there, and has it placed anew. */
     void move(Annotation annotation, Spot spot) {
         Anchor.OnImage anchor = anchorOf(annotation);
         annotation.moveTo(new Anchor.OnImage(anchor.screenshot(), anchor.viewport(), spot));
-        follow(annotation, annotation.picked().stillAt(spot.in(imageOf(anchor).size())));
+        Image image = imageOf(anchor);
+        follow(annotation, image, annotation.picked().stillAt(spot.in(image.size())));
     }
 
     void pickAgain(@Observes ElementMaps.Replaced replaced) {
@@ -69,10 +71,8 @@ public class Pinning {
         }
     }
 
-    private void follow(Annotation annotation, @Nullable List<? extends @Nullable String> selectors) {
-        Anchor.OnImage anchor = anchorOf(annotation);
-        Image image = imageOf(anchor);
-        annotation.pick(pick(image, anchor.spot(), selectors));
+    private void follow(Annotation annotation, Image image, @Nullable List<? extends @Nullable String> selectors) {
+        annotation.pick(pick(image, anchorOf(annotation).spot(), selectors));
         pinned.fire(new Pinned(image));
     }
 

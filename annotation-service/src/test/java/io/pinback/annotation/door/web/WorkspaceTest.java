@@ -46,6 +46,18 @@ class WorkspaceTest {
     }
 
     @Test
+    void aLinkWhoseThreadIsMangledStillOpensItsPage() {
+        String thread = "?thread=" + Team.idIn(team.pin(team.reviewer, "Too faint"));
+
+        for (String mangled : List.of(thread + ").", "?thread=", "?thread=" + "9".repeat(30))) {
+            assertThat(reviewer.page(workspace + mangled)
+                            .select(".message .text")
+                            .eachText())
+                    .containsExactly("Too faint");
+        }
+    }
+
+    @Test
     void aPollIsEmptyUntilSomethingChanges() {
         String thread = team.pin(team.reviewer, "Too faint");
         String reply = thread + "/replies/"

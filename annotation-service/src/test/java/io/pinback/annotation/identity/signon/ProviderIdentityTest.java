@@ -58,8 +58,8 @@ class ProviderIdentityTest {
         Map<String, Object> token = new HashMap<>(Map.of("iss", "https://id.test", "sub", "1"));
         Optional.ofNullable(inToken).ifPresent(address -> token.put("email", address));
 
-        var identity =
-                ProviderIdentity.of(token, () -> Map.of("sub", subject, "email", inUserInfo, "email_verified", true));
+        var identity = ProviderIdentity.of(
+                token, () -> Optional.of(Map.of("sub", subject, "email", inUserInfo, "email_verified", true)));
 
         assertThat(identity.verifiedEmail()).isEqualTo(Optional.ofNullable(verified));
     }
@@ -69,8 +69,8 @@ class ProviderIdentityTest {
         Map<String, Object> token =
                 Map.of("iss", "https://id.test", "sub", "1", "email", "a@company.test", "email_verified", false);
 
-        var identity =
-                ProviderIdentity.of(token, () -> Map.of("sub", "1", "email", "a@company.test", "email_verified", true));
+        var identity = ProviderIdentity.of(
+                token, () -> Optional.of(Map.of("sub", "1", "email", "a@company.test", "email_verified", true)));
 
         assertThat(identity.verifiedEmail()).isEmpty();
     }

@@ -15,6 +15,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,7 +52,7 @@ class SignOnsTest {
 
         assertThat(settings.select("#confirmation")).isEmpty();
         assertThat(settings.select("#sign-ons .who").text()).contains(address);
-        var moved = new ProviderIdentity(first.issuer(), first.subject(), team.owner.email(), true, "Moved");
+        var moved = new ProviderIdentity(first.issuer(), first.subject(), team.owner.email(), true, "Moved", false);
         assertThat(signOn(moved).page("/settings").text()).contains(address).doesNotContain(team.owner.email());
     }
 
@@ -70,6 +72,17 @@ class SignOnsTest {
         for (String address : List.of(team.owner.email(), addressAt(SignOnSettings.ALLOWED_DOMAIN))) {
             assertThatThrownBy(() -> signOn(unverified(address))).hasMessageContaining("does not vouch");
         }
+    }
+
+    @Test
+    void whileUserInfoIsDownANewcomerIsAskedToTryAgainAndALinkedPersonGetsIn() {
+        ProviderIdentity known = verified(team.owner.email());
+        var thin = ProviderIdentity.of(Map.of("iss", known.issuer(), "sub", known.subject()), Optional::empty);
+        assertThatThrownBy(() -> signOn(thin)).hasMessageContaining("Try again");
+
+        signOn(known);
+
+        assertThat(signOn(thin).isSignedIn()).isTrue();
     }
 
     @Test
@@ -179,10 +192,12 @@ class SignOnsTest {
     }
 
     private static ProviderIdentity verified(String address) {
-        return new ProviderIdentity(SignOnSettings.ISSUER, UUID.randomUUID().toString(), address, true, "Colleague");
+        return new ProviderIdentity(
+                SignOnSettings.ISSUER, UUID.randomUUID().toString(), address, true, "Colleague", false);
     }
 
     private static ProviderIdentity unverified(String address) {
-        return new ProviderIdentity(SignOnSettings.ISSUER, UUID.randomUUID().toString(), address, false, "Colleague");
+        return new ProviderIdentity(
+                SignOnSettings.ISSUER, UUID.randomUUID().toString(), address, false, "Colleague", false);
     }
 }

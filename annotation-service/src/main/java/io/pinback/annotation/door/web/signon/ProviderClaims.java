@@ -17,6 +17,7 @@ import jakarta.enterprise.context.RequestScoped;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads who has just come back from the provider. */
 @RequestScoped
@@ -40,14 +41,14 @@ class ProviderClaims {
     }
 
     /** Empty if it cannot be had, since someone whose identity is linked already needs none of it. */
-    private Map<String, Object> userInfo() {
+    private Optional<Map<String, Object>> userInfo() {
         try {
-            return provider.getUserInfoUri() == null ? Map.of() : askForUserInfo();
+            return Optional.of(provider.getUserInfoUri() == null ? Map.of() : askForUserInfo());
         } catch (IOException | ParseException e) {
             Log.warnf(
                     "The provider's UserInfo could not be read: %s",
                     e.getClass().getSimpleName());
-            return Map.of();
+            return Optional.empty();
         }
     }
 

@@ -65,7 +65,7 @@ class WorkspacePages {
             @QueryParam("viewport") @Nullable String viewport,
             @QueryParam("compare") @Nullable Long compare,
             @QueryParam("from") @Nullable Long from,
-            @QueryParam("thread") @Nullable Long thread) {
+            @QueryParam("thread") @Nullable String thread) {
         Caller caller = visitor.caller();
         ScreenshotView screenshot = screenshots.get(caller, id).screenshot();
         ShownVersion sheet = ShownVersion.of(screenshot, Input.optionalChoice("viewport", viewport, Viewport.class));
@@ -86,14 +86,20 @@ class WorkspacePages {
                         decks.around(caller, screenshot.pageId())
                                 .map(deck -> ShownSlide.of(deck, screenshot.pageId()))
                                 .orElse(null)),
-                panels.of(sheet.surface(), from, thread));
+                panels.of(sheet.surface(), from, idIn(thread)));
     }
 
     @GET
     @Path("projects/{project}/code")
     public TemplateInstance code(
-            long project, @QueryParam("from") @Nullable Long from, @QueryParam("thread") @Nullable Long thread) {
+            long project, @QueryParam("from") @Nullable Long from, @QueryParam("thread") @Nullable String thread) {
         return Templates.code(
-                projects.heading(visitor.caller(), project), panels.of(new Surface.OfCode(project), from, thread));
+                projects.heading(visitor.caller(), project),
+                panels.of(new Surface.OfCode(project), from, idIn(thread)));
+    }
+
+    /** A link that was mangled on its way still opens its page. */
+    private static @Nullable Long idIn(@Nullable String thread) {
+        return thread != null && thread.matches("[0-9]{1,18}") ? Long.valueOf(thread) : null;
     }
 }
