@@ -53,9 +53,8 @@ public final class Stack implements AutoCloseable {
     }
 
     /** What a service's image runs with in a small container, where Java chooses the serial collector. */
-    public static List<String> deployedJvm(String heap, List<String> compilerOptions) {
-        return Stream.concat(
-                        Stream.of(heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"), compilerOptions.stream())
+    public static List<String> deployedJvm(String heap, List<String> tuning) {
+        return Stream.concat(Stream.of(heap, "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"), tuning.stream())
                 .toList();
     }
 

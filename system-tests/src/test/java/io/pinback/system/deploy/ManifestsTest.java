@@ -18,7 +18,7 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import io.fabric8.openshift.api.model.monitoring.v1.PodMonitor;
-import io.pinback.embedded.CompilerOptions;
+import io.pinback.embedded.JvmTuning;
 import io.pinback.system.harness.Repository;
 import java.time.Duration;
 import java.util.List;
@@ -63,10 +63,10 @@ class ManifestsTest {
     }
 
     @Test
-    void imagesCompileAsTheBenchmarkAndTheLauncherDo() {
+    void imagesAreTunedAsTheBenchmarkAndTheLauncherAre() {
         assertThat(Dockerfile.of(ANNOTATION).javaOptions())
-                .endsWith(CompilerOptions.ANNOTATION_SERVICE.toArray(String[]::new));
-        assertThat(Dockerfile.of(DIGEST).javaOptions()).endsWith(CompilerOptions.DIGEST_SERVICE.toArray(String[]::new));
+                .endsWith(JvmTuning.ANNOTATION_SERVICE.toArray(String[]::new));
+        assertThat(Dockerfile.of(DIGEST).javaOptions()).endsWith(JvmTuning.DIGEST_SERVICE.toArray(String[]::new));
     }
 
     @ParameterizedTest

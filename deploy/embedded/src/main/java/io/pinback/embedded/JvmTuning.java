@@ -1,0 +1,23 @@
+package io.pinback.embedded;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The options with which each service is fastest, above all while it is new. The Dockerfiles repeat them. */
+public final class JvmTuning {
+    /** The work is spread over thousands of methods. Inlining them into each other takes minutes, and saves little. */
+    private static final List<String> LITTLE_INLINING =
+            List.of("-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500");
+
+    /** A crowd of requests would leave the usual single compiler thread too little of the processor. */
+    public static final List<String> ANNOTATION_SERVICE = littleInliningAnd("-XX:CICompilerCount=6");
+
+    /** It keeps next to nothing, so half of its heap goes to new objects. More compiler threads would delay its sends. */
+    public static final List<String> DIGEST_SERVICE = littleInliningAnd("-XX:NewRatio=1");
+
+    private JvmTuning() {}
+
+    private static List<String> littleInliningAnd(String option) {
+        return Stream.concat(LITTLE_INLINING.stream(), Stream.of(option)).toList();
+    }
+}
