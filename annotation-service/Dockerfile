@@ -21,5 +21,6 @@ USER 10001
 EXPOSE 8080 9000
 # docs/benchmark.md has the reasons for these options.
 ENTRYPOINT ["java", "-XX:InitialRAMPercentage=25", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", \
-    "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", "-XX:CICompilerCount=6", \
+    "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", \
+    "-XX:CICompilerCount=6", "-XX:-UseDynamicNumberOfCompilerThreads", "-XX:CompileThresholdScaling=0.3", \
     "-jar", "quarkus-run.jar"]
