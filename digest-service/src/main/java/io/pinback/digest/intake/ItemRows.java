@@ -30,11 +30,10 @@ final class ItemRows {
                               annotation_text, annotation_url, body_id, body, body_by, note_id, note, wont_fix,
                               fix_picture_url, received_at, skipped_at)
             select new.*, :now, case when skip_reason is not null then now() end
-            from unnest(:skip, :id::uuid[], :annotation, :sequence, :kind, :recipient,
-                        :version, :forAuthor, :mentioned, :why, :mute, :thumbnail,
-                        :time::timestamptz[], :actor, :actorName, :project, :projectName, :projectUrl, :place,
-                        :placeName, :placeDetail, :text, :url, :bodyId::bigint[], :body, :by, :noteId::bigint[], :note,
-                        :wontFix, :fixPicture)
+            from unnest(:skip, :id::uuid[], :annotation, :sequence, :kind, :recipient, :version, :forAuthor, :mentioned,
+                        :why, :mute, :thumbnail, :time::timestamptz[], :actor, :actorName, :project, :projectName,
+                        :projectUrl, :place, :placeName, :placeDetail, :text, :url, :bodyId::bigint[], :body, :by,
+                        :noteId::bigint[], :note, :wontFix, :fixPicture)
                  as new (skip_reason)
             on conflict (event_id, recipient_id) do nothing
             returning event_id, recipient_id""";

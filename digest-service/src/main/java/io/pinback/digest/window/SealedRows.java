@@ -30,8 +30,7 @@ final class SealedRows {
                 skipped_at = case when new.skip_reason is not null then now() end,
                 section = new.section, after_resolution = new.after_resolution,
                 body = case when not new.shows_own_reply then body end
-            from unnest(:id::uuid[], :recipient, :batch::uuid[], :skip, :section, :afterResolution,
-                        :showsOwnReply)
+            from unnest(:id::uuid[], :recipient, :batch::uuid[], :skip, :section, :afterResolution, :showsOwnReply)
                  as new (id, recipient_id, batch_key, skip_reason, section, after_resolution, shows_own_reply)
             where item.event_id = new.id and item.recipient_id = new.recipient_id""";
 

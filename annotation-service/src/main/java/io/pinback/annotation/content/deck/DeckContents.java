@@ -43,6 +43,8 @@ class DeckContents {
         return store(projectId, file, file.sha256());
     }
 
+    /** For a file whose hash is known already. */
+    @Transactional
     long store(long projectId, DeckFile file, String sha256) {
         Kept kept = jdbi.withHandle(db -> db.select("""
                 insert into deck_content (project_id, sha256, size) values (?, ?, ?)

@@ -11,6 +11,7 @@ import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.pinback.decks.files.BadDeck;
+import io.pinback.decks.files.DeckFile;
 import io.pinback.decks.files.DeckFiles;
 import io.pinback.decks.frame.DeckSite;
 import io.pinback.decks.source.Deck;
@@ -228,12 +229,10 @@ public class DeckDrafts {
             try (OpenDeck open = OpenDeck.ofFile(file, draft.uploadName())) {
                 Deck deck = open.read();
                 Map<String, Long> ids = new LinkedHashMap<>();
-                deck.files()
-                        .all()
-                        .forEach(each -> ids.put(
-                                each.path(),
-                                contents.store(
-                                        draft.projectId(), each, deck.files().sha256Of(each))));
+                for (DeckFile each : deck.files().all()) {
+                    String sha256 = deck.files().sha256Of(each);
+                    ids.put(each.path(), contents.store(draft.projectId(), each, sha256));
+                }
                 return new Unpacked(DeckOutline.of(deck), deck.files().hash(), ids);
             }
         } catch (BadDeck fault) {
