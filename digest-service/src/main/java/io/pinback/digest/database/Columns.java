@@ -8,7 +8,6 @@ import java.util.function.ToLongFunction;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.SqlStatement;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.PGConnection;
 
 /** Binds many rows to one statement as one array for each column, to be put together again by {@code unnest}. */
 public final class Columns<R, S extends SqlStatement<S>> {
@@ -35,26 +34,21 @@ public final class Columns<R, S extends SqlStatement<S>> {
 
     /** Binds a {@code bigint[]}, which neither side has to spell or parse. */
     public Columns<R, S> withNumbers(String name, ToLongFunction<R> column) {
-        return bind(name, "int8", rows.stream().mapToLong(column).toArray());
+        return bind(name, "int8", rows.stream().map(column::applyAsLong).toArray(Long[]::new));
     }
 
     /** Binds a {@code boolean[]}. */
     public Columns<R, S> withFlags(String name, Predicate<R> column) {
-        boolean[] values = new boolean[rows.size()];
-        int next = 0;
-        for (R row : rows) {
-            values[next++] = column.test(row);
-        }
-        return bind(name, "bool", values);
+        return bind(name, "bool", rows.stream().map(column::test).toArray(Boolean[]::new));
     }
 
     public S bound() {
         return statement;
     }
 
-    private Columns<R, S> bind(String name, String type, Object values) {
-        Argument array = (position, prepared, context) -> prepared.setArray(
-                position, context.getConnection().unwrap(PGConnection.class).createArrayOf(type, values));
+    private Columns<R, S> bind(String name, String type, Object[] values) {
+        Argument array = (position, prepared, context) ->
+                prepared.setArray(position, context.getConnection().createArrayOf(type, values));
         statement.bind(name, array);
         return this;
     }
