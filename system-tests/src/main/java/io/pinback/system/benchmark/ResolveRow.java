@@ -42,7 +42,7 @@ record ResolveRow(Bench bench) {
         service.close();
         bench.startAnnotationService();
         FirstMinute first = firstMinute(ids.subList(warmUp + 3 * count, ids.size()), agent);
-        long resolves = warmUp + count + first.resolves();
+        long resolves = (long) warmUp + count + first.resolves();
         long events = bench.stack().topic().size() - eventsBefore;
         if (events != resolves) {
             throw new IllegalStateException(events + " events reached Kafka for " + resolves + " resolves");
