@@ -124,7 +124,11 @@ final class Tab {
 
     /** Puts a finger down, rests it, moves it through the other points and lifts it. The events carry their own times. */
     void touch(Duration rest, Point start, Point... path) {
-        Instant time = Instant.now().minus(rest).minus(FRAME.multipliedBy(path.length + 1L));
+        Duration length = rest.plus(FRAME.multipliedBy(path.length + 1L));
+        // A page cannot be told of a time before its own beginning, and would take the rest for a shorter one.
+        await("a page older than the touch")
+                .until(() -> ((Number) run("return performance.now()")).longValue() > length.toMillis());
+        Instant time = Instant.now().minus(length);
         finger("touchStart", time, start);
         time = time.plus(rest);
         for (Point point : path) {
