@@ -14,7 +14,6 @@ import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.quarkiverse.mcp.server.Tool;
 import io.quarkiverse.mcp.server.ToolGuardrails;
@@ -65,13 +64,16 @@ class ArchitectureTest {
             .resideInAnyPackage("jakarta.ws.rs..", "io.quarkiverse.mcp..");
 
     @ArchTest
-    static final ArchRule EVERY_MULTIPART_FORM_IS_DECODED = methods()
+    static final ArchRule THE_API_CHECKS_THE_FIELDS_OF_EVERY_MULTIPART_FORM = methods()
             .that(describe(
                     "take a file",
                     (JavaMethod method) -> method.getRawParameterTypes().stream()
                             .anyMatch(type -> type.isEquivalentTo(FileUpload.class))))
+            .and()
+            .areDeclaredInClassesThat()
+            .resideInAPackage(ROOT + "door.rest")
             .should()
-            .beAnnotatedWith(MultipartForm.class);
+            .beAnnotatedWith(ROOT + "door.rest.MultipartForm");
 
     @ArchTest
     static final ArchRule DOORS_REACH_ENTITIES_ONLY_THROUGH_OPERATIONS = noClasses()

@@ -1,7 +1,6 @@
 package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.door.http.DoorPaths;
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.platform.input.UnknownArguments;
 import io.pinback.annotation.platform.json.Json;
 import io.vertx.ext.web.RoutingContext;

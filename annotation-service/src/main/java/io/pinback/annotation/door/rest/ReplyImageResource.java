@@ -1,6 +1,5 @@
 package io.pinback.annotation.door.rest;
 
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.door.http.UploadedFiles;
 import io.pinback.annotation.review.thread.ReplyImages;
 import io.pinback.annotation.review.thread.Threads;

@@ -10,7 +10,6 @@ import io.pinback.annotation.content.upload.PromisedUploads;
 import io.pinback.annotation.content.upload.UploadLinks;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.content.upload.Uploads;
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.platform.input.Input;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.FormParam;

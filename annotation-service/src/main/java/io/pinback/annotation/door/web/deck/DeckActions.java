@@ -3,7 +3,6 @@ package io.pinback.annotation.door.web.deck;
 import io.pinback.annotation.content.deck.Decks;
 import io.pinback.annotation.content.deck.ImageRequests;
 import io.pinback.annotation.door.http.Downloads;
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.door.web.common.ForGuests;
 import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.input.Input;
@@ -53,7 +52,6 @@ class DeckActions {
     @POST
     @Path("decks/{id}/image_requests/{request}/image")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @MultipartForm
     public Response fill(long id, long request, @FormParam("image") @Nullable FileUpload image) throws IOException {
         try (InputStream file =
                 Files.newInputStream(Input.required("image", image).uploadedFile())) {

@@ -5,7 +5,6 @@ import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.content.upload.Uploads;
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.input.Input;
 import io.smallrye.common.annotation.Blocking;
@@ -35,7 +34,6 @@ class ScreenshotActions {
     @POST
     @Path("projects/{project}/screenshots")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @MultipartForm
     public Response upload(
             long project,
             @FormParam("image") @Nullable FileUpload image,

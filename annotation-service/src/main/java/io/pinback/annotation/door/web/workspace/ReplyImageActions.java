@@ -1,6 +1,5 @@
 package io.pinback.annotation.door.web.workspace;
 
-import io.pinback.annotation.door.http.MultipartForm;
 import io.pinback.annotation.door.http.UploadedFiles;
 import io.pinback.annotation.door.web.common.ForGuests;
 import io.pinback.annotation.door.web.common.Visitor;
@@ -31,7 +30,6 @@ class ReplyImageActions {
     @POST
     @Path("annotations/{id}/images")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @MultipartForm
     public void reply(long id, @FormParam("image") List<FileUpload> files, @FormParam("text") @Nullable String text) {
         images.prepare(visitor.caller(), id, text, UploadedFiles.asImages(files))
                 .commit();

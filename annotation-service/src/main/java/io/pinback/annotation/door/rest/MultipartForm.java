@@ -1,4 +1,4 @@
-package io.pinback.annotation.door.http;
+package io.pinback.annotation.door.rest;
 
 import jakarta.ws.rs.NameBinding;
 import java.lang.annotation.ElementType;
@@ -6,8 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a route that takes a multipart form, whose text fields {@link MultipartText} must decode. */
+/** Marks a route of the API that takes a multipart form, so that its fields are checked like other arguments. */
 @NameBinding
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-public @interface MultipartForm {}
+@interface MultipartForm {}
