@@ -120,7 +120,6 @@
     <dependency>
       <groupId>org.jdbi</groupId>
       <artifactId>jdbi3-core</artifactId>
-      <version>3.55.0</version>
     </dependency>
     <dependency>
       <!-- With dsn, reads the bounces that come as mail. -->

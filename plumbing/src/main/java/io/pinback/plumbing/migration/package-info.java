@@ -1,4 +1,4 @@
-/** How both services run their schema migrations. */
+/** How both services run their migrations, and what those migrations share. */
 @NullMarked
 package io.pinback.plumbing.migration;
 

@@ -179,7 +179,7 @@ public class Person extends StoredEntity {
     }
 
     public boolean hasPassword(String password) {
-        return Passwords.matches(password, passwordHash);
+        return Passwords.verify(password, passwordHash).isPresent();
     }
 
     void prove() {

@@ -39,13 +39,7 @@ public class SignIns {
         String address = Input.email("email", email);
         String guess = Input.text("password", password);
         Runnable forgiveGuess = guesses.count(address, origin);
-        Optional<Credential> known = jdbi.withHandle(db -> db.select(
-                        "select id as person_id, password_hash from person where email = ? and not disabled", address)
-                .mapTo(Credential.class)
-                .findFirst());
-        boolean matches =
-                Passwords.matches(guess, known.map(Credential::passwordHash).orElse(null));
-        String session = known.filter(credential -> matches)
+        String session = verify(address, guess)
                 .flatMap(this::startIfStillValid)
                 .orElseThrow(() -> Refusal.invalid("The address or the password is wrong."));
         forgiveGuess.run();
@@ -74,6 +68,29 @@ public class SignIns {
         sessions.endAllOf(person.id());
         guesses.forgetAllAt(person);
         return sessions.start(Caller.person(person.id()));
+    }
+
+    /** Empty if the guess is wrong. Of two sign-ins that renew a hash at once, the second checks the first one's. */
+    private Optional<Credential> verify(String address, String guess) {
+        Optional<Credential> known = jdbi.withHandle(db -> db.select(
+                        "select id as person_id, password_hash from person where email = ? and not disabled", address)
+                .mapTo(Credential.class)
+                .findFirst());
+        Optional<String> hash =
+                Passwords.verify(guess, known.map(Credential::passwordHash).orElse(null));
+        if (known.isEmpty() || hash.isEmpty()) {
+            return Optional.empty();
+        }
+        Credential stored = known.get();
+        if (hash.get().equals(stored.passwordHash())) {
+            return known;
+        }
+        jdbi.useHandle(db -> db.execute(
+                "update person set password_hash = ? where id = ? and password_hash = ?",
+                hash.get(),
+                stored.personId(),
+                stored.passwordHash()));
+        return verify(address, guess);
     }
 
     /** The slow check holds no lock, so the password may have been replaced, or the account disabled, meanwhile. */

@@ -105,8 +105,10 @@ public class Admissions {
                                 .mapTo(String.class)
                                 .findOne())
                 .orElseThrow(Admissions::linkHasEnded);
-        if (!Passwords.matches(guess, hash)) {
-            throw Refusal.invalid("The password is wrong.");
+        String renewed = Passwords.verify(guess, hash).orElseThrow(() -> Refusal.invalid("The password is wrong."));
+        if (!renewed.equals(hash)) {
+            jdbi.useHandle(
+                    db -> db.execute("update share_link set password_hash = ? where id = ?", renewed, offer.linkId()));
         }
         throttle.refund(GuestLimits.GUESSES_FROM_CLIENT, link + " " + client);
         throttle.refund(GuestLimits.GUESSES_AT_LINK, link);

@@ -3,6 +3,7 @@ package io.pinback.annotation.project.guest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.pinback.annotation.identity.account.Passwords;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.identity.credential.Credentials;
 import io.pinback.annotation.platform.config.Links;
@@ -30,8 +31,6 @@ public class ShareLinks {
     private static final int MOST_IN_A_PROJECT = 100;
     private static final int LAST_YEAR = 9000;
 
-    /** bcrypt would silently ignore the rest. */
-    private static final int MAX_PASSWORD_BYTES = 72;
 
     private static final String UNEXPIRED = """
             select l.id, l.project_id, l.page_id, g.name as page_name, l.deck_id, d.title as deck_title,
@@ -186,12 +185,6 @@ public class ShareLinks {
 
     /** A form sends an empty password for none. One of only spaces is refused, since it was meant as one. */
     private static @Nullable String hash(@Nullable String password) {
-        if (password == null || password.isEmpty()) {
-            return null;
-        }
-        if (Input.text("password", password).getBytes(UTF_8).length > MAX_PASSWORD_BYTES) {
-            throw Refusal.invalid("password must have at most %d bytes.".formatted(MAX_PASSWORD_BYTES));
-        }
-        return BcryptUtil.bcryptHash(password);
+        return password == null || password.isEmpty() ? null : Passwords.hashOfAnyLength(password);
     }
 }
