@@ -35,6 +35,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- For the sample names and texts. -->
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>compile</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>compile</scope>

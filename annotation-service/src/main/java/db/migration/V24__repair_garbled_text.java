@@ -50,18 +50,20 @@ public class V24__repair_garbled_text extends BaseJavaMigration {
 
     @Override
     public void migrate(Context context) {
-        try (Handle db = Jdbi.open(context.getConnection())) {
-            var columns = new GarbledColumns(db);
-            columns.repairSaves("annotation", "text", ANNOTATION_SAVES);
-            columns.repairSaves("entry", "body", ENTRY_SAVES);
-            columns.repairSaves("approval", "override_reason", "1");
-            columns.repair("webhook", "url");
-            repairNames(columns);
-            repairDeckTitles(columns);
-            repairWebhookMessages(db, columns);
-            long changed = columns.changed() + repairPageNames(db);
-            LOG.infof("Repaired %d stored values whose text a web form had garbled.", changed);
-        }
+        Jdbi.create(context.getConnection()).useHandle(this::repair);
+    }
+
+    private void repair(Handle db) {
+        var columns = new GarbledColumns(db);
+        columns.repairSaves("annotation", "text", ANNOTATION_SAVES);
+        columns.repairSaves("entry", "body", ENTRY_SAVES);
+        columns.repairSaves("approval", "override_reason", "1");
+        columns.repair("webhook", "url");
+        repairNames(columns);
+        repairDeckTitles(columns);
+        repairWebhookMessages(db, columns);
+        long changed = columns.changed() + repairPageNames(db);
+        LOG.infof("Repaired %d stored values whose text a web form had garbled.", changed);
     }
 
     private static void repairNames(GarbledColumns columns) {
@@ -78,7 +80,8 @@ public class V24__repair_garbled_text extends BaseJavaMigration {
     /** A deck with no title of its own is called after its file, whose name came through a form. */
     private static void repairDeckTitles(GarbledColumns columns) {
         String namedAfterItsFile = "starts_with(deck_version.upload_name, deck_version.outline::json ->> 'title')";
-        String ofSuchADeck = "exists (select from deck_version where deck_version.deck_id = %s and " + namedAfterItsFile + ")";
+        String ofSuchADeck =
+                "exists (select from deck_version where deck_version.deck_id = %s and " + namedAfterItsFile + ")";
         columns.repair("deck", "title", ofSuchADeck.formatted("deck.id"));
         columns.repair("approval", "title", ofSuchADeck.formatted("approval.deck_id"));
         columns.rewrite(
@@ -117,8 +120,8 @@ public class V24__repair_garbled_text extends BaseJavaMigration {
 
     /** Names are unique within a project, and an agent may have made a page with the right name meanwhile. */
     private static long repairPageNames(Handle db) {
-        List<GarbledPage> pages = db
-                .select("select id, project_id, name from page where deck_id is null and name ~ ?", GarbledText.SIGN)
+        List<GarbledPage> pages = db.select(
+                        "select id, project_id, name from page where deck_id is null and name ~ ?", GarbledText.SIGN)
                 .map((row, context) -> new GarbledPage(row.getLong(1), row.getLong(2), row.getString(3)))
                 .filter(page -> !GarbledText.repair(page.name()).equals(page.name()))
                 .list();

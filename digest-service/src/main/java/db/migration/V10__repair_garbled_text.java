@@ -38,20 +38,22 @@ public class V10__repair_garbled_text extends BaseJavaMigration {
 
     @Override
     public void migrate(Context context) {
-        try (Handle db = Jdbi.open(context.getConnection())) {
-            var columns = new GarbledColumns(db);
-            columns.repair("item", "annotation_text", PIN_OF_A_PERSON);
-            columns.repair("item", "body", REPLY_OF_A_PERSON);
-            columns.repair("item", "note", "kind <> 'resolution' and actor_id not like 'agent/%'");
-            columns.repair("correction", "text", EDIT_BY_A_PERSON);
-            for (String place : List.of("place_name", "place_detail")) {
-                columns.repair("item", place, ON_A_SCREENSHOT);
-            }
-            for (String name : List.of("actor_name", "body_by", "project_name")) {
-                columns.repair("item", name);
-            }
-            columns.repair("author", "name");
-            LOG.infof("Repaired %d stored values whose text a web form had garbled.", columns.changed());
+        Jdbi.create(context.getConnection()).useHandle(this::repair);
+    }
+
+    private void repair(Handle db) {
+        var columns = new GarbledColumns(db);
+        columns.repair("item", "annotation_text", PIN_OF_A_PERSON);
+        columns.repair("item", "body", REPLY_OF_A_PERSON);
+        columns.repair("item", "note", "kind <> 'resolution' and actor_id not like 'agent/%'");
+        columns.repair("correction", "text", EDIT_BY_A_PERSON);
+        for (String place : List.of("place_name", "place_detail")) {
+            columns.repair("item", place, ON_A_SCREENSHOT);
         }
+        for (String name : List.of("actor_name", "body_by", "project_name")) {
+            columns.repair("item", name);
+        }
+        columns.repair("author", "name");
+        LOG.infof("Repaired %d stored values whose text a web form had garbled.", columns.changed());
     }
 }

@@ -9,6 +9,7 @@ import io.pinback.annotation.support.App;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Guests;
 import io.pinback.annotation.support.Mcp;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
@@ -52,7 +53,7 @@ class AccessTableTest {
             Client writingApp,
             Client otherApp) {
         static Cast gather() {
-            Client owner = newPerson("Owner");
+            Client owner = newPerson(Samples.OWNER);
             Client disabled = newPerson("Disabled");
             Client.ADMIN.patch("/users/" + disabled.id(), "disabled", true).statusCode(200);
             JsonPath token = owner.post("/me/tokens", "name", "Lost").extract().jsonPath();

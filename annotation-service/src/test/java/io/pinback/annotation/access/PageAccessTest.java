@@ -7,6 +7,7 @@ import io.pinback.annotation.support.App;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.SignOnSettings;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.util.List;
@@ -71,7 +72,7 @@ class PageAccessTest {
             Client.ADMIN
                     .patch("/users/" + disabled.person().id(), "disabled", true)
                     .statusCode(200);
-            Client owner = newPerson("Owner");
+            Client owner = newPerson(Samples.OWNER);
             return new Cast(
                     owner,
                     newPerson("Colleague"),

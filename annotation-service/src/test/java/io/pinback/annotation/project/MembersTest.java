@@ -15,6 +15,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.Together;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
@@ -45,7 +46,7 @@ class MembersTest {
                         .map(caller -> caller.read("/projects").getList("projects.role")))
                 .containsExactly(List.of("owner"), List.of("member"), List.of("api_key"));
         assertThat(team.agent.read("/projects").getMap("projects[0]"))
-                .containsEntry("name", "Shop")
+                .containsEntry("name", Samples.PROJECT)
                 .containsEntry("screenshot_count", 1)
                 .containsKeys("id", "created_at");
     }

@@ -1,11 +1,15 @@
 package io.pinback.annotation.support;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.identity.signin.Sessions;
 import io.quarkus.arc.Arc;
+import io.restassured.config.EncoderConfig;
+import io.restassured.config.RestAssuredConfig;
+import io.restassured.http.ContentType;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import org.jsoup.Jsoup;
@@ -15,6 +19,12 @@ import org.jsoup.nodes.Document;
 public record Browser(Client person, String session) {
     public static final String COOKIE = "__Host-pinback_session";
     public static final Browser SIGNED_OUT = new Browser(null, null);
+
+    /** Browsers send a form as UTF-8, and do not say so. */
+    private static final RestAssuredConfig UNLABELLED_UTF_8 = RestAssuredConfig.config()
+            .encoderConfig(EncoderConfig.encoderConfig()
+                    .defaultContentCharset(UTF_8)
+                    .appendDefaultContentCharsetToContentTypeIfUndefined(false));
 
     /** Skips the password, whose check is slow by design. */
     public static Browser of(Client person) {
@@ -43,7 +53,8 @@ public record Browser(Client person, String session) {
     public Response post(String path, Object... form) {
         return request()
                 .header("Origin", Client.BASE_URL)
-                .contentType("application/x-www-form-urlencoded; charset=UTF-8")
+                .config(UNLABELLED_UTF_8)
+                .contentType(ContentType.URLENC)
                 .formParams(Client.fields(form))
                 .post(path);
     }

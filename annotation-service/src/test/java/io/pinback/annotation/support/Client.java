@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.pinback.testing.Samples;
 import io.restassured.builder.MultiPartSpecBuilder;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
@@ -18,7 +19,7 @@ import java.util.UUID;
 /** The REST API as one token sees it. A body is given as alternating names and values. */
 public record Client(String token, long id, String email) {
     public static final String BASE_URL = "https://pinback.test";
-    public static final String PASSWORD = "a long test password";
+    public static final String PASSWORD = Samples.PASSWORD;
     public static final Client ADMIN = new Client("token-of-the-test-administrator", 1, "admin@example.test");
 
     public static Client newPerson(String name) {

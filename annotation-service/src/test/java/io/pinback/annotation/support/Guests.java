@@ -1,5 +1,7 @@
 package io.pinback.annotation.support;
 
+import io.pinback.testing.Samples;
+
 /** Share links, and the guests who come by them. */
 public final class Guests {
     private Guests() {}
@@ -13,6 +15,6 @@ public final class Guests {
     }
 
     public static Browser enter(String link) {
-        return Browser.after(Browser.SIGNED_OUT.post(link, "name", "Client"));
+        return Browser.after(Browser.SIGNED_OUT.post(link, "name", Samples.GUEST));
     }
 }

@@ -3,20 +3,21 @@ package io.pinback.annotation.support;
 import static io.pinback.annotation.support.Client.idOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.pinback.testing.Samples;
 import io.pinback.testing.Servers;
 import io.quarkus.test.common.QuarkusTestResource;
 
 /** A fresh project with an owner, a reviewer, an agent key and one screenshot. Tests share no data, so none cleans up. */
 @QuarkusTestResource(Servers.class)
 public final class Team {
-    public final Client owner = Client.newPerson("Owner");
-    public final Client reviewer = Client.newPerson("Reviewer");
-    public final long project = idOf(owner.post("/projects", "name", "Shop"), "project.id");
+    public final Client owner = Client.newPerson(Samples.OWNER);
+    public final Client reviewer = Client.newPerson(Samples.REVIEWER);
+    public final long project = idOf(owner.post("/projects", "name", Samples.PROJECT), "project.id");
     public final String path = "/projects/" + project;
     public final long reviewerMembership = add(reviewer);
-    public final Client agent = newKey("Build agent");
+    public final Client agent = newKey(Samples.AGENT);
     public final long screenshot =
-            idOf(agent.upload(TestImages.png(800, 600), "title", "First look", "page", "/checkout"), "screenshot_id");
+            idOf(agent.upload(TestImages.png(800, 600), "title", Samples.TITLE, "page", Samples.PAGE), "screenshot_id");
 
     public long add(Client person) {
         return idOf(owner.post(path + "/members", "email", person.email()), "member.membership_id");

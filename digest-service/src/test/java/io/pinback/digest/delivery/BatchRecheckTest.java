@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Project;
 import io.pinback.digest.testing.ServiceTest;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class BatchRecheckTest extends ServiceTest {
         smtp.answerRecipient(author.email(), ACCEPT);
         awaitDelivery();
 
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(onlyMail().text()).contains("Kept").doesNotContain("Deleted", "Reopened", "Left", " more");
         assertThat(onlyMail().header("X-Idempotency-Key")).isEqualTo(key);
         assertThat(outcomes(deleted)).containsExactly("deleted", "not_news");

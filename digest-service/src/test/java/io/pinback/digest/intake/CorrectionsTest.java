@@ -10,6 +10,7 @@ import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.Discussion;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +69,7 @@ class CorrectionsTest extends ServiceTest {
         assertThat(storedTexts()).doesNotContain(SECRET);
         closeWindow();
 
-        assertThat(onlyMail().text()).contains("Designer:\n    Done");
+        assertThat(onlyMail().text()).contains(Samples.DESIGNER + ":\n    Done");
         assertThat(outcomes(thread, other)).containsExactly("deleted", "mailed");
     }
 
@@ -114,7 +115,8 @@ class CorrectionsTest extends ServiceTest {
         publish(reply, thread.edit(reply, "Look, both", other), thread.edit(reply, "Look, both of you", other));
         closeWindow();
 
-        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] Build agent mentioned you in Shop");
+        assertThat(onlyMailTo(other).subject())
+                .isEqualTo("[Pinback] " + Samples.AGENT + " mentioned you in " + Samples.PROJECT);
         assertThat(onlyMailTo(other).text()).containsOnlyOnce("Look").contains("both of you");
         assertThat(outcomes(thread, other)).containsExactly("mailed", "same_text");
     }
@@ -127,7 +129,9 @@ class CorrectionsTest extends ServiceTest {
         closeWindow();
         assertThat(smtp.accepted(other.email()))
                 .extracting(Mail::subject)
-                .containsExactly("[Pinback] 1 new annotation in Shop", "[Pinback] Reviewer mentioned you in Shop");
+                .containsExactly(
+                        "[Pinback] 1 new annotation in " + Samples.PROJECT,
+                        "[Pinback] " + Samples.REVIEWER + " mentioned you in " + Samples.PROJECT);
     }
 
     @Test
@@ -136,7 +140,7 @@ class CorrectionsTest extends ServiceTest {
         publish(reply, thread.edit(reply, "Look"));
         closeWindow();
 
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in " + Samples.PROJECT);
         assertThat(outcomes(thread, other)).containsExactly("mention_removed");
     }
 
@@ -153,7 +157,7 @@ class CorrectionsTest extends ServiceTest {
         smtp.answerData(author.email(), ACCEPT);
         awaitDelivery();
 
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in " + Samples.PROJECT);
         assertThat(onlyMail().text()).contains("Final").doesNotContain("Draft", SECRET, "mentioned", "(deleted)");
     }
 
@@ -170,7 +174,7 @@ class CorrectionsTest extends ServiceTest {
         smtp.answerData(author.email(), ACCEPT);
         awaitDelivery();
 
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 2 new replies in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 2 new replies in " + Samples.PROJECT);
         assertThat(onlyMail().text()).containsSubsequence("(deleted)", "Kept").doesNotContain(SECRET);
     }
 

@@ -8,6 +8,7 @@ import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.digest.testing.Topic;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
@@ -71,7 +72,7 @@ class IntakeTest extends ServiceTest {
         closeWindow();
         publish(resolved);
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
     }
 
     @Test
@@ -92,7 +93,7 @@ class IntakeTest extends ServiceTest {
                         .put("version", 2))));
         closeWindow();
 
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 3 annotations resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 3 annotations resolved in " + Samples.PROJECT);
         assertThat(ops().get("/ops/quarantine").jsonPath().<String>getList("records.reason"))
                 .hasSize(6)
                 .contains(

@@ -11,6 +11,7 @@ import io.pinback.digest.testing.Project;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
 import io.pinback.testing.AwkwardText;
+import io.pinback.testing.Samples;
 import io.pinback.testing.StrictMail;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
@@ -105,13 +106,14 @@ class MailTest extends ServiceTest {
 
     @Test
     void lineBreaksStayInTheBodyAndStartNoHeader() {
-        Annotation annotation =
-                author.annotates("One\r\nTwo\rThree\n.\nFour").in(Project.named(3, "Shop\r\nBcc: other@example.test"));
+        Annotation annotation = author.annotates("One\r\nTwo\rThree\n.\nFour")
+                .in(Project.named(3, Samples.PROJECT + "\r\nBcc: other@example.test"));
         publish(annotation.resolve(AGENT));
         closeWindow();
 
         Mail mail = onlyMail();
-        assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop Bcc: other@example.test");
+        assertThat(mail.subject())
+                .isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT + " Bcc: other@example.test");
         assertThat(mail.headers()).doesNotContainKey("Bcc");
         assertThat(mail.html()).contains("One<br>Two<br>Three<br>.<br>Four");
         assertThat(mail.text()).contains("  > One\n  > Two\n  > Three\n  > .\n  > Four\n");
@@ -138,7 +140,9 @@ class MailTest extends ServiceTest {
                 List.of(onlyMail().text(), Jsoup.parse(onlyMail().html()).text())) {
             assertThat(body)
                     .containsSubsequence(
-                            "colour", "Won't fix, decided by Build agent", "Won't fix, decided by Designer")
+                            "colour",
+                            "Won't fix, decided by " + Samples.AGENT,
+                            "Won't fix, decided by " + Samples.DESIGNER)
                     .doesNotContain("Resolved by");
         }
     }
@@ -186,7 +190,8 @@ class MailTest extends ServiceTest {
         Mail mail = onlyMail();
         String htmlAsSent = mail.raw().substring(mail.raw().indexOf("<!doctype"));
         int shown = Jsoup.parse(mail.html()).select(".card").size();
-        assertThat(mail.subject()).isEqualTo("[Pinback] " + resolutions + " annotations resolved in Shop");
+        assertThat(mail.subject())
+                .isEqualTo("[Pinback] " + resolutions + " annotations resolved in " + Samples.PROJECT);
         assertThat(htmlAsSent.getBytes(UTF_8).length).isBetween(40_000, 80_000);
         assertThat(mail.html()).contains("and " + (resolutions - shown) + " more", "Unsubscribe");
         assertThat(mail.text()).contains("and " + (resolutions - shown) + " more");

@@ -1,6 +1,7 @@
 package io.pinback.digest.testing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.pinback.testing.Samples;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One thread. Each change returns its event, numbered and filled in as annotation-service would. */
@@ -12,8 +13,8 @@ public final class Annotation {
     private final Author author;
     private String text;
     private Project project = Project.SHOP;
-    private String page = "/checkout";
-    private String screenshot = "Version 3";
+    private String page = Samples.PAGE;
+    private String screenshot = Samples.TITLE;
     private String thumbnail;
     private int sequence;
     private ObjectNode latestReply;
@@ -68,7 +69,7 @@ public final class Annotation {
 
     public ObjectNode reopen(Actor actor) {
         latestReply = null;
-        return entry("annotation.reopened", actor, "Still there");
+        return entry("annotation.reopened", actor, "Still there. " + Samples.TEXT);
     }
 
     public ObjectNode delete() {

@@ -2,6 +2,7 @@ package io.pinback.digest.testing;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.pinback.testing.Samples;
 import java.time.Clock;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,7 +21,7 @@ public final class Author {
         profile.put("id", "user/" + number)
                 .put("version", 1)
                 .put("email", "reviewer" + number + "@example.test")
-                .put("name", "Reviewer")
+                .put("name", Samples.REVIEWER)
                 .put("time_zone", "UTC")
                 .put("cadence", "hourly")
                 .put("daily_at", "08:00")
@@ -39,7 +40,7 @@ public final class Author {
     }
 
     public Actor asActor() {
-        return new Actor(id(), "Reviewer");
+        return new Actor(id(), Samples.REVIEWER);
     }
 
     public Annotation annotates(String text) {

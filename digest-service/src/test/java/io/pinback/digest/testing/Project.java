@@ -1,8 +1,10 @@
 package io.pinback.digest.testing;
 
+import io.pinback.testing.Samples;
+
 /** A project, as events name it. */
 public record Project(long id, String name, String url) {
-    public static final Project SHOP = named(1, "Shop");
+    public static final Project SHOP = named(1, Samples.PROJECT);
     public static final Project BLOG = named(2, "Blog");
 
     public static Project named(long id, String name) {

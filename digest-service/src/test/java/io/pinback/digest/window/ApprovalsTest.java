@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.ServiceTest;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 
@@ -29,9 +30,9 @@ class ApprovalsTest extends ServiceTest {
                         "2 approval updates",
                         "The client is waiting",
                         "Approved despite blockers by",
-                        "No longer approved: changed by Build agent",
+                        "No longer approved: changed by " + Samples.AGENT,
                         "https://pinback.test/decks/4");
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 approval update in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 approval update in " + Samples.PROJECT);
         assertThat(onlyMail().text()).contains("You approved this.").doesNotContain("Approved despite");
     }
 }

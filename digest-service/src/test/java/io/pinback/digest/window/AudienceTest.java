@@ -8,6 +8,7 @@ import io.pinback.digest.testing.Discussion;
 import io.pinback.digest.testing.Project;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.time.ZoneId;
@@ -35,8 +36,9 @@ class AudienceTest extends ServiceTest {
         closeWindow();
 
         Mail mail = onlyMailTo(other);
-        assertThat(mail.subject()).isEqualTo("[Pinback] 1 new annotation in Shop");
-        assertThat(mail.text()).contains("Too faint", "Added by Reviewer", "You are watching", thread.muteUrl(other));
+        assertThat(mail.subject()).isEqualTo("[Pinback] 1 new annotation in " + Samples.PROJECT);
+        assertThat(mail.text())
+                .contains("Too faint", "Added by " + Samples.REVIEWER, "You are watching", thread.muteUrl(other));
         assertThat(Jsoup.parse(mail.html()).select("img").eachAttr("src")).containsExactly(thread.thumbnailUrl(other));
         assertThat(mails()).isEmpty();
     }
@@ -49,7 +51,7 @@ class AudienceTest extends ServiceTest {
                 thread.resolve(AGENT, "Done in abc1234"));
         closeWindow();
 
-        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(onlyMailTo(other).text())
                 .containsSubsequence("Hover", "Done in abc1234", "Resolved by", "You are a participant")
                 .doesNotContain("Which state?");
@@ -61,8 +63,8 @@ class AudienceTest extends ServiceTest {
         publish(thread.followedBy(other).resolve(AGENT, "Done"), thread.reopen(TEAMMATE));
         closeWindow();
 
-        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] 1 annotation reopened in Shop");
-        assertThat(onlyMailTo(other).text()).containsSubsequence("Still there", "Reopened by Designer");
+        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] 1 annotation reopened in " + Samples.PROJECT);
+        assertThat(onlyMailTo(other).text()).containsSubsequence("Still there", "Reopened by " + Samples.DESIGNER);
         assertThat(outcomes(thread, other)).containsExactly("reopened", "mailed");
         assertThat(outcomes(thread, author)).containsExactly("reopened", "not_news");
     }
@@ -76,7 +78,8 @@ class AudienceTest extends ServiceTest {
                 thread.resolve(AGENT, "Done"));
         closeWindow();
 
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] Designer mentioned you in Shop");
+        assertThat(onlyMail().subject())
+                .isEqualTo("[Pinback] " + Samples.DESIGNER + " mentioned you in " + Samples.PROJECT);
         assertThat(onlyMail().text())
                 .contains("Please look", "You were mentioned")
                 .doesNotContain("Chatter", "Done");
@@ -90,7 +93,7 @@ class AudienceTest extends ServiceTest {
         assertThat(onlyMail().text())
                 .containsOnlyOnce("Too faint")
                 .containsOnlyOnce("Darker now")
-                .contains("Resolved by Build agent", "You were mentioned");
+                .contains("Resolved by " + Samples.AGENT, "You were mentioned");
     }
 
     @Test
@@ -111,7 +114,7 @@ class AudienceTest extends ServiceTest {
                 watched("First too").reply(AGENT, "Look", other));
         closeWindow();
 
-        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] 2 mentions in Shop");
+        assertThat(onlyMailTo(other).subject()).isEqualTo("[Pinback] 2 mentions in " + Samples.PROJECT);
         assertThat(onlyMailTo(other).text())
                 .containsSubsequence("First", "First too", "1 annotation resolved", "Second", "1 annotation reopened")
                 .containsSubsequence("reopened", "Third", "1 new reply", "Fourth", "1 new annotation", "Fifth");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.ServiceTest;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class RepliesTest extends ServiceTest {
         Annotation button = author.annotates("Too faint");
         publish(button.reply(AGENT, "Which state?"), button.reply(TEAMMATE, "Hover, I think"));
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 2 new replies in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 2 new replies in " + Samples.PROJECT);
         assertThat(onlyMail().text())
                 .containsOnlyOnce("Too faint")
                 .containsSubsequence("Which state?", "Hover, I think")
@@ -30,7 +31,7 @@ class RepliesTest extends ServiceTest {
                 author.annotates("Too wide").in(BLOG).reply(AGENT, "On which screen?"),
                 author.annotates("Too faint").resolve(AGENT));
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(onlyMail().text())
                 .containsSubsequence("Too faint", "1 new reply on an open thread", "Blog", "On which screen?");
     }
@@ -43,7 +44,7 @@ class RepliesTest extends ServiceTest {
                 button.reply(author.asActor(), "Hover"),
                 button.reply(AGENT, "Thanks"));
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 new reply in " + Samples.PROJECT);
         assertThat(outcomes(button)).containsExactly("already_read", "own_action", "mailed");
     }
 
@@ -69,7 +70,7 @@ class RepliesTest extends ServiceTest {
         closeWindow();
 
         assertThat(mails()).hasSize(2);
-        assertThat(mails().get(1).subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(mails().get(1).subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(mails().get(1).text()).contains("Fixed: darker button");
     }
 }

@@ -10,6 +10,7 @@ import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,10 +28,10 @@ class WhatIsMailedTest extends ServiceTest {
         closeWindow();
 
         Mail mail = onlyMail();
-        assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         for (String body : new String[] {mail.text(), mail.html()}) {
             assertThat(body)
-                    .contains("The button is too faint", "Build agent", "/checkout", "Version 3", button.url())
+                    .contains("The button is too faint", Samples.AGENT, Samples.PAGE, Samples.TITLE, button.url())
                     .containsOnlyOnce("Resolved by")
                     .contains("Fixed: darker button")
                     .doesNotContain("Done in abc1234");
@@ -46,7 +47,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(button.reply(author.asActor(), "And on mobile"), button.resolve(TEAMMATE, "Done in abc1234"));
         closeWindow();
         assertThat(onlyMail().text())
-                .contains("Done in abc1234", "Resolved by Designer")
+                .contains("Done in abc1234", "Resolved by " + Samples.DESIGNER)
                 .doesNotContain("And on mobile");
     }
 
@@ -57,10 +58,14 @@ class WhatIsMailedTest extends ServiceTest {
         publish(button.reply(AGENT, "Darker"), button.resolve(AGENT));
         publish(button.reply(TEAMMATE, "Still broken"), button.reply(TEAMMATE, "On phones"));
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(onlyMail().text())
                 .containsOnlyOnce("Too faint")
-                .containsSubsequence("Darker", "Resolved by Build agent", "Designer:\n    Still broken", "On phones");
+                .containsSubsequence(
+                        "Darker",
+                        "Resolved by " + Samples.AGENT,
+                        Samples.DESIGNER + ":\n    Still broken",
+                        "On phones");
     }
 
     @Test
@@ -71,7 +76,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(button.reply(TEAMMATE, "Still broken"));
         closeWindow();
         assertThat(outcomes(button)).containsExactly("mailed", "mailed");
-        assertThat(mails().get(1).subject()).isEqualTo("[Pinback] 1 new reply in Shop");
+        assertThat(mails().get(1).subject()).isEqualTo("[Pinback] 1 new reply in " + Samples.PROJECT);
         assertThat(mails().get(1).text()).containsSubsequence("Resolved earlier", "Still broken");
     }
 
@@ -86,10 +91,10 @@ class WhatIsMailedTest extends ServiceTest {
 
     @Test
     void anAgentKeyIsNotThePersonWhoseNumberItShares() {
-        var key = new Actor(author.id().replace("user", "agent"), "Reviewer");
+        var key = new Actor(author.id().replace("user", "agent"), Samples.REVIEWER);
         publish(author.annotates("Too faint").resolve(key));
         closeWindow();
-        assertThat(onlyMail().text()).contains("Resolved by Reviewer");
+        assertThat(onlyMail().text()).contains("Resolved by " + Samples.REVIEWER);
     }
 
     @Test
@@ -122,7 +127,8 @@ class WhatIsMailedTest extends ServiceTest {
                 author.annotates("Too wide").in(BLOG).resolve(AGENT));
         closeWindow();
         assertThat(onlyMail().subject()).isEqualTo("[Pinback] 2 annotations resolved in 2 projects");
-        assertThat(onlyMail().text()).containsSubsequence("== Blog ==", "Too wide", "== Shop ==", "Too faint");
+        assertThat(onlyMail().text())
+                .containsSubsequence("== Blog ==", "Too wide", "== " + Samples.PROJECT + " ==", "Too faint");
     }
 
     @Test
@@ -131,7 +137,7 @@ class WhatIsMailedTest extends ServiceTest {
                 .mapToObj(i -> author.annotates("Spot " + i + ".").resolve(AGENT))
                 .toList());
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 50 annotations resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 50 annotations resolved in " + Samples.PROJECT);
         assertThat(onlyMail().text()).contains("Spot 0.", "Spot 49.");
     }
 
@@ -144,7 +150,7 @@ class WhatIsMailedTest extends ServiceTest {
                 button.reopen(author.asActor()),
                 button.resolve(AGENT, "Second try"));
         closeWindow();
-        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(onlyMail().text()).contains("Second try").doesNotContain("First try");
         assertThat(outcomes(button)).containsExactly("already_read", "reopened", "not_news", "mailed");
     }

@@ -8,6 +8,7 @@ import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.ScriptedSmtp;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.embedded.Mail;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
@@ -100,7 +101,9 @@ class WindowsTest extends ServiceTest {
 
         assertThat(mails())
                 .extracting(Mail::subject)
-                .containsExactly("[Pinback] 1 annotation resolved in Shop", "[Pinback] 4 annotations resolved in Shop");
+                .containsExactly(
+                        "[Pinback] 1 annotation resolved in " + Samples.PROJECT,
+                        "[Pinback] 4 annotations resolved in " + Samples.PROJECT);
         assertThat(outcomes(open)).containsExactly("pending");
     }
 

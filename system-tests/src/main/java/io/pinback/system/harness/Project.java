@@ -3,13 +3,14 @@ package io.pinback.system.harness;
 import io.pinback.local.api.ApiClient;
 import io.pinback.local.bundle.Bundled;
 import io.pinback.local.demo.Demo;
+import io.pinback.testing.Samples;
 import java.util.Map;
 
 /** A project that is ready for review: it has an agent key, which its owner made, and a screenshot. */
 public record Project(long id, ApiClient owner, ApiClient agent, long screenshotId) {
-    public static final String AGENT = "Build agent";
-    public static final String PAGE = "/checkout";
-    public static final String TITLE = "Version 1";
+    public static final String AGENT = Samples.AGENT;
+    public static final String PAGE = Samples.PAGE;
+    public static final String TITLE = Samples.TITLE;
 
     public static Project create(Person owner, String name) {
         return create(owner, name, AGENT, PAGE, TITLE);

@@ -9,6 +9,7 @@ import io.pinback.system.SharedStack;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -22,7 +23,7 @@ class CurlWalkThroughIT {
     @Test
     void theWalkThroughRunsAsWrittenAndEndsInADigest(Stack stack, @TempDir Path folder) throws Exception {
         Programs.require("bash", "curl", "jq");
-        Person reviewer = Person.create(stack.admin(), "Reviewer");
+        Person reviewer = Person.create(stack.admin(), Samples.REVIEWER);
         Files.write(folder.resolve("checkout.png"), Project.image());
         Map<String, String> settings = Map.of(
                 "PINBACK_URL",
@@ -36,6 +37,6 @@ class CurlWalkThroughIT {
         assertThat(printed).contains("The pay button is too faint", "resolved");
         assertThat(ImageIO.read(folder.resolve("crop.png").toFile()).getWidth()).isEqualTo(1280 / 4 + 2 * 50);
         assertThat(stack.awaitMail(reviewer, "Fixed: darker pay button").subject())
-                .isEqualTo("[Pinback] 1 annotation resolved in Shop");
+                .isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
     }
 }

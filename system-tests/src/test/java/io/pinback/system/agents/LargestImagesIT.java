@@ -9,6 +9,7 @@ import io.pinback.system.SharedStack;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -42,7 +43,7 @@ class LargestImagesIT {
     @ValueSource(strings = {"png", "jpg", "webp"})
     void tenCropsAtOnceAllSucceed(String format, Stack stack) throws Exception {
         assertThat(Stack.QUICK_JVM).contains("-Xmx512m");
-        Project project = Project.create(Person.create(stack.admin(), "Reviewer"), "Posters");
+        Project project = Project.create(Person.create(stack.admin(), Samples.REVIEWER), "Posters");
         ApiClient agent = project.agent();
         long screenshot = agent.upload("/screenshots", Map.of("title", "Poster"), Arrays.copyOf(blue(format), BYTES))
                 .required("screenshot_id")

@@ -11,6 +11,7 @@ import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Repository;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -51,9 +52,9 @@ class McpLoopIT {
 
     @Test
     void anAgentRunsTheWholeLoopAcrossTwoReplicasAndItsReplyIsInTheDigest(Stack stack) throws Exception {
-        Person author = Person.create(stack.admin(), "Reviewer");
+        Person author = Person.create(stack.admin(), Samples.REVIEWER);
         author.api().patch("/me", Map.of("replies", false));
-        Project shop = Project.create(author, "Shop");
+        Project shop = Project.create(author, Samples.PROJECT);
         assertThat(stack.annotationServices()).hasSize(2);
 
         try (McpAgent agent = McpAgent.connect(shop.agent(), stack.annotationServices());
@@ -84,7 +85,7 @@ class McpLoopIT {
         }
 
         Mail digest = stack.awaitMail(author, FEEDBACK);
-        assertThat(digest.subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(digest.subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(digest.text()).contains(REPLY, Project.AGENT, "/cart");
     }
 

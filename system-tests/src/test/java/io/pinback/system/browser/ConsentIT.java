@@ -32,6 +32,7 @@ import io.pinback.system.SharedStack;
 import io.pinback.system.agents.McpAgent;
 import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
@@ -94,9 +95,10 @@ class ConsentIT {
                     "answer_annotation",
                     Map.of("annotation_id", annotation.id(), "reply", "It wraps now", "outcome", "fixed"));
         }
-        assertThat(stack.awaitMail(review.reviewer(), "It wraps now").text()).contains("Editor for Reviewer");
+        assertThat(stack.awaitMail(review.reviewer(), "It wraps now").text())
+                .contains("Editor for " + Samples.REVIEWER);
         tab.open(review.linkTo(annotation));
-        tab.awaitText("body", "Editor for Reviewer");
+        tab.awaitText("body", "Editor for " + Samples.REVIEWER);
 
         tab.open(stack.appUrl().resolve("/settings/apps"));
         tab.awaitText("main", "Editor");

@@ -8,6 +8,7 @@ import io.pinback.system.SharedStack;
 import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.net.URI;
 import java.util.UUID;
@@ -33,11 +34,11 @@ class GuestsIT {
 
         tab.forgetSession();
         tab.open(link);
-        tab.type("[name=name]", "Client\n");
+        tab.type("[name=name]", Samples.GUEST + "\n");
         tab.click(".sheet");
         tab.type("#composer textarea", "The total is cut off");
         tab.click("#composer .primary");
-        tab.awaitText(".thread", "Client (guest)", "The total is cut off");
+        tab.awaitText(".thread", Samples.GUEST + " (guest)", "The total is cut off");
         tab.click("a.elsewhere[href='/guest']");
         tab.type("[name=email]", guest.email() + "\n");
         tab.open(Jsoup.parse(stack.awaitMail(guest, "A guest asked").html())

@@ -8,6 +8,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ class JourneysIT {
     void aTeammatesResolutionReachesTheDigestAndOnesOwnDoesNot(Stack stack, Tab tab) {
         Review review = Review.on(stack);
         Person author = review.reviewer().withWindowHeldOpen();
-        Person teammate = Person.create(stack.admin(), "Designer", Tab.PASSWORD);
+        Person teammate = Person.create(stack.admin(), Samples.DESIGNER, Tab.PASSWORD);
         review.project().add(teammate);
         Annotation own = review.annotate("Never mind this");
         Annotation theirs = review.annotate(FEEDBACK);
@@ -80,8 +81,8 @@ class JourneysIT {
         stack.ops().flush(author);
 
         Mail digest = stack.awaitMail(author, FEEDBACK);
-        assertThat(digest.subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
-        assertThat(digest.text()).contains(REPLY, "Designer").doesNotContain("Never mind");
+        assertThat(digest.subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
+        assertThat(digest.text()).contains(REPLY, Samples.DESIGNER).doesNotContain("Never mind");
     }
 
     @Test

@@ -6,6 +6,7 @@ import io.pinback.system.SharedStack;
 import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -19,7 +20,7 @@ class NotificationsIT {
     @Test
     void thePickerWritesAMentionThatShowsAsAName(Stack stack, Tab tab) {
         Review review = Review.on(stack);
-        Person designer = Person.create(stack.admin(), "Designer");
+        Person designer = Person.create(stack.admin(), Samples.DESIGNER);
         review.project().add(designer);
         tab.openAs(review.reviewer(), review.linkTo(review.annotate("Too faint")));
 
@@ -28,12 +29,12 @@ class NotificationsIT {
         tab.press(Keys.ESCAPE);
         tab.awaitCount("#mention-picker", 0);
         tab.press("desi");
-        tab.awaitText("#mention-picker [aria-selected=true]", "Designer");
+        tab.awaitText("#mention-picker [aria-selected=true]", Samples.DESIGNER);
         tab.press(Keys.ENTER, "first");
 
         assertThat(tab.valueOf(REPLY_BOX)).isEqualTo("Ask @" + designer.email() + " first");
         tab.click(".reply .primary");
-        tab.awaitText(".text", "Ask @Designer first");
+        tab.awaitText(".text", "Ask @" + Samples.DESIGNER + " first");
         assertThat(designer.api().get("/me/notifications").findValuesAsText("reason"))
                 .containsExactly("mention");
     }

@@ -5,6 +5,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,8 @@ import java.util.Map;
 /** A project, and its owner, who can sign in. */
 record Review(URI site, Person reviewer, Project project) {
     static Review on(Stack stack) {
-        Person reviewer = Person.create(stack.admin(), "Reviewer", Tab.PASSWORD);
-        return new Review(stack.appUrl(), reviewer, Project.create(reviewer, "Shop"));
+        Person reviewer = Person.create(stack.admin(), Samples.REVIEWER, Tab.PASSWORD);
+        return new Review(stack.appUrl(), reviewer, Project.create(reviewer, Samples.PROJECT));
     }
 
     URI workspace() {

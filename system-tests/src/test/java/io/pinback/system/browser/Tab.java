@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.pinback.system.harness.Patience;
 import io.pinback.system.harness.Person;
+import io.pinback.testing.Samples;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -37,7 +38,7 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** A tab with no cookies or storage, used as a person would. Elements are named by CSS, and awaited until they show. */
 final class Tab {
-    static final String PASSWORD = "a long test password";
+    static final String PASSWORD = Samples.PASSWORD;
     private static final Duration FRAME = Duration.ofMillis(16);
 
     private final RemoteWebDriver driver;

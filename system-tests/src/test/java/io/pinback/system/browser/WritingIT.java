@@ -8,6 +8,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.util.Base64;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -103,7 +104,7 @@ class WritingIT {
 
     @Test
     void whatIsUndoneNeverHappenedAndWhatIsLeftIsSentOnLeaving(Stack stack, Tab tab) {
-        Person teammate = Person.create(stack.admin(), "Designer", Tab.PASSWORD);
+        Person teammate = Person.create(stack.admin(), Samples.DESIGNER, Tab.PASSWORD);
         review.project().add(teammate);
         Annotation annotation = review.annotate("Too faint");
         tab.openAs(teammate, review.linkTo(annotation));

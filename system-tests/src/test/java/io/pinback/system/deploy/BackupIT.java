@@ -20,6 +20,7 @@ import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Sql;
 import io.pinback.system.smtp.Accepted;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -98,7 +99,7 @@ class BackupIT {
         startServers();
         Clients clients = startServices();
         Person kept = clients.newAuthor();
-        Project project = Project.create(kept, "Shop");
+        Project project = Project.create(kept, Samples.PROJECT);
         Annotation thread = project.annotate(kept.api(), "Pinned before the backup");
         Command.shell(folder, databaseUrls(), Manual.commands(MANUAL, "### Backup"))
                 .succeeds();

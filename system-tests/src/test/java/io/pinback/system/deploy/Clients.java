@@ -9,6 +9,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Ops;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
+import io.pinback.testing.Samples;
 
 /** The two APIs of a deployment whose windows are an hour long, so that a test closes them by hand. */
 record Clients(ApiClient admin, Ops ops) {
@@ -19,12 +20,12 @@ record Clients(ApiClient admin, Ops ops) {
     }
 
     Person newAuthor() {
-        return Person.create(admin, "Reviewer").withWindowHeldOpen();
+        return Person.create(admin, Samples.REVIEWER).withWindowHeldOpen();
     }
 
     /** Has an agent answer a new annotation of the author's, and waits until the resolution is pending. */
     Annotation answered(Person author, String reply) {
-        Project project = Project.create(author, "Shop");
+        Project project = Project.create(author, Samples.PROJECT);
         Annotation annotation = project.annotate(author.api(), "The button is too faint");
         annotation.answer(project.agent(), reply);
         awaitResolution(annotation);

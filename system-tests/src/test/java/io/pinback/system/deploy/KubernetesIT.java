@@ -17,6 +17,7 @@ import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Sql;
 import io.pinback.system.smtp.Reaction;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -36,7 +37,7 @@ class KubernetesIT {
     private static Cluster cluster;
 
     private final Person author = cluster.clients().newAuthor();
-    private final Project project = Project.create(author, "Shop");
+    private final Project project = Project.create(author, Samples.PROJECT);
 
     @BeforeAll
     static void start() throws Exception {

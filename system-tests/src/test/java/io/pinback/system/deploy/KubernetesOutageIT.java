@@ -11,6 +11,7 @@ import io.pinback.local.api.Refusal;
 import io.pinback.system.harness.Metrics;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.util.List;
@@ -31,7 +32,7 @@ class KubernetesOutageIT {
     private static Cluster cluster;
 
     private final Person author = cluster.clients().newAuthor();
-    private final Project project = Project.create(author, "Shop");
+    private final Project project = Project.create(author, Samples.PROJECT);
 
     @BeforeAll
     static void start() throws Exception {

@@ -9,6 +9,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -23,16 +24,16 @@ class MainJobIT {
     @Test
     void anAgentsFixReachesTheAuthorOnceWhenTheWindowClosesByItself(Stack stack) {
         // Without replies on open threads, it does not matter whether a window closes between the agent's two calls.
-        Person author = Person.create(stack.admin(), "Reviewer");
+        Person author = Person.create(stack.admin(), Samples.REVIEWER);
         author.api().patch("/me", Map.of("replies", false));
-        Project shop = Project.create(author, "Shop");
+        Project shop = Project.create(author, Samples.PROJECT);
         Annotation annotation = shop.annotate(author.api(), FEEDBACK);
 
         annotation.reply(shop.agent(), REPLY);
         annotation.resolve(shop.agent());
 
         Mail mail = stack.awaitMail(author, FEEDBACK);
-        assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in Shop");
+        assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
         assertThat(List.of(mail.text(), Jsoup.parse(mail.html()).text()))
                 .allSatisfy(
                         body -> assertThat(body).contains(FEEDBACK, REPLY, Project.AGENT, Project.PAGE, Project.TITLE));
@@ -49,7 +50,7 @@ class MainJobIT {
 
     /** Another author's digest is the proof that a later window has closed and been sent. */
     private static void awaitALaterWindow(Stack stack, Project shop) {
-        Person witness = Person.create(stack.admin(), "Designer");
+        Person witness = Person.create(stack.admin(), Samples.DESIGNER);
         shop.add(witness);
         shop.annotate(witness.api(), "Later").resolve(shop.agent());
         stack.awaitMail(witness, "Later");

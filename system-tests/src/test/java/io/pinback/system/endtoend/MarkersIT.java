@@ -16,6 +16,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,8 +43,8 @@ class MarkersIT {
     MarkersIT(Stack stack) {
         Programs.require("bash", "git", "tar", "curl");
         this.stack = stack;
-        author = Person.create(stack.admin(), "Reviewer").withWindowHeldOpen();
-        shop = Project.create(author, "Shop");
+        author = Person.create(stack.admin(), Samples.REVIEWER).withWindowHeldOpen();
+        shop = Project.create(author, Samples.PROJECT);
     }
 
     @Test
@@ -67,7 +68,7 @@ class MarkersIT {
         stack.ops().flush(author);
 
         Mail mail = stack.awaitMail(author, "Round the total");
-        assertThat(mail.subject()).isEqualTo("[Pinback] 2 annotations resolved in Shop");
+        assertThat(mail.subject()).isEqualTo("[Pinback] 2 annotations resolved in " + Samples.PROJECT);
         assertThat(List.of(mail.text(), Jsoup.parse(mail.html()).text()))
                 .allSatisfy(body -> assertThat(body)
                         .contains(

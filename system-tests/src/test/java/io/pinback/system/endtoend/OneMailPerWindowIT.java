@@ -6,6 +6,7 @@ import io.pinback.embedded.Mail;
 import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Crowd;
 import io.pinback.system.harness.Project;
+import io.pinback.testing.Samples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,9 @@ class OneMailPerWindowIT extends OneWindow {
 
         assertThat(closeWindowOf(author)).singleElement().satisfies(mail -> {
             assertThat(mail.subject()).isEqualTo("[Pinback] 2 annotations resolved in 2 projects");
-            assertThat(mail.text()).containsSubsequence("Shop", "Too faint").containsSubsequence("Blog", "Too small");
+            assertThat(mail.text())
+                    .containsSubsequence(Samples.PROJECT, "Too faint")
+                    .containsSubsequence("Blog", "Too small");
         });
     }
 
@@ -31,7 +34,7 @@ class OneMailPerWindowIT extends OneWindow {
 
         assertThat(closeWindowOf(author))
                 .extracting(Mail::subject)
-                .containsExactly("[Pinback] 50 annotations resolved in Shop");
+                .containsExactly("[Pinback] 50 annotations resolved in " + Samples.PROJECT);
     }
 
     @Test
@@ -45,6 +48,8 @@ class OneMailPerWindowIT extends OneWindow {
         assertThat(closeWindowOf(author))
                 .allSatisfy(mail -> assertThat(mail.text()).contains("Fixed: darker button"))
                 .extracting(Mail::subject)
-                .containsExactly("[Pinback] 1 new reply in Shop", "[Pinback] 1 annotation resolved in Shop");
+                .containsExactly(
+                        "[Pinback] 1 new reply in " + Samples.PROJECT,
+                        "[Pinback] 1 annotation resolved in " + Samples.PROJECT);
     }
 }

@@ -5,6 +5,7 @@ import io.pinback.system.SharedStack;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -20,11 +21,11 @@ abstract class OneWindow {
     void openWindow(Stack shared) {
         stack = shared;
         author = newAuthor();
-        shop = Project.create(author, "Shop");
+        shop = Project.create(author, Samples.PROJECT);
     }
 
     Person newAuthor() {
-        return Person.create(stack.admin(), "Reviewer").withWindowHeldOpen();
+        return Person.create(stack.admin(), Samples.REVIEWER).withWindowHeldOpen();
     }
 
     /** Closes every window, and gives all the mail that this person has had. */

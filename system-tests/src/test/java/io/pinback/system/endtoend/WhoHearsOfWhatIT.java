@@ -6,6 +6,7 @@ import io.pinback.embedded.Mail;
 import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Sql;
+import io.pinback.testing.Samples;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,8 @@ class WhoHearsOfWhatIT extends OneWindow {
                 .containsSubsequence("Too faint", "Which state?", "Hover", "You are watching")
                 .doesNotContain("hunter2");
         assertThat(onlyMailTo(asker).text()).contains("Hover", "participant").doesNotContain("Which state?");
-        assertThat(onlyMailTo(mentioned).subject()).isEqualTo("[Pinback] Reviewer mentioned you in Shop");
+        assertThat(onlyMailTo(mentioned).subject())
+                .isEqualTo("[Pinback] " + Samples.REVIEWER + " mentioned you in " + Samples.PROJECT);
         assertThat(List.of(author, reader, bystander))
                 .allSatisfy(person -> assertThat(closeWindowOf(person)).isEmpty());
         assertThat(new Sql(stack.servers().digestDatabase()).run("select item::text from item"))

@@ -12,6 +12,7 @@ import io.pinback.system.harness.Project;
 import io.pinback.system.smtp.Reaction;
 import io.pinback.system.smtp.Script;
 import io.pinback.system.smtp.Stage;
+import io.pinback.testing.Samples;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -92,7 +93,7 @@ class ProviderFaultsIT extends Scenario {
         replicas.use(1);
         smtp.close();
         Person author = review.authors(1).get(0).withWindowHeldOpen();
-        Project other = Project.create(Person.create(stack.admin(), "Owner"), "Blog");
+        Project other = Project.create(Person.create(stack.admin(), Samples.OWNER), "Blog");
         long membership = other.add(author);
         other.annotate(author.api(), Ledger.newMarker()).resolve(other.agent());
         Annotation deleted = resolvedButNotToBeMailed(author);
@@ -117,7 +118,7 @@ class ProviderFaultsIT extends Scenario {
         assertEachItemMailedOnce();
         assertThat(smtp.accepted())
                 .extracting(mail -> mail.mail().subject())
-                .containsExactly("[Pinback] 1 annotation resolved in Shop");
+                .containsExactly("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
     }
 
     private Annotation resolvedButNotToBeMailed(Person author) {

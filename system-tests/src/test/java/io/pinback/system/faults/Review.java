@@ -7,6 +7,7 @@ import io.pinback.system.harness.Crowd;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.util.List;
 
 /** One scenario's work, all done through the API, and the ledger of what the API acknowledged. */
@@ -24,7 +25,7 @@ final class Review {
 
     Review(Stack stack) {
         admin = stack.admin();
-        project = Project.create(Person.create(admin, "Owner"), "Shop");
+        project = Project.create(Person.create(admin, Samples.OWNER), Samples.PROJECT);
     }
 
     Ledger ledger() {
@@ -37,7 +38,7 @@ final class Review {
 
     List<Person> authors(int count) {
         return CLIENTS.make(count, n -> {
-            Person author = Person.create(admin, "Reviewer " + n);
+            Person author = Person.create(admin, Samples.REVIEWER + " " + n);
             project.add(author);
             return author;
         });

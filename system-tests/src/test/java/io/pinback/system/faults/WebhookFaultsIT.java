@@ -11,6 +11,7 @@ import io.pinback.embedded.ServiceProcess;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ class WebhookFaultsIT {
         try (var stack = new Stack("webhook-faults")) {
             ServiceProcess replica = stack.addAnnotationService(Map.of("PINBACK_WEBHOOK_ALLOWED_HOSTS", Loopback.HOST));
             replica.awaitReady();
-            Project project = Project.create(Person.create(stack.admin(), "Owner"), "Shop");
+            Project project = Project.create(Person.create(stack.admin(), Samples.OWNER), Samples.PROJECT);
             String webhooks = "/projects/" + project.id() + "/webhooks";
             String url = Loopback.url(receiver.getAddress().getPort()) + "/secret-path";
             String log = webhooks + "/"

@@ -10,6 +10,7 @@ import io.pinback.system.harness.Annotation;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.smtp.MailServer;
+import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,7 @@ class PackageIT {
         run = installation.run("restored", "--port", port).awaitReady();
 
         assertThat(run.inbox().toString()).contains("looks disabled");
-        assertThat(author.api().get("/projects").toString()).contains("Shop");
+        assertThat(author.api().get("/projects").toString()).contains(Samples.PROJECT);
         assertThat(cropOfTheFirstAnnotation()).isEqualTo(crop);
         awaitDigest(author, "Before the backup");
     }
@@ -88,8 +89,8 @@ class PackageIT {
             assertThat(run.facts().required("digest_pids")).hasSize(2);
             assertThat(run.admin().get("/projects").required("projects")).isEmpty();
 
-            Person author = Person.create(run.admin(), "Reviewer");
-            Project shop = Project.create(author, "Shop");
+            Person author = Person.create(run.admin(), Samples.REVIEWER);
+            Project shop = Project.create(author, Samples.PROJECT);
             shop.annotate(author.api(), "Too faint").answer(shop.agent(), "Darker now");
 
             List<Mail> mail = await("the digest").until(() -> smtp.mailTo(author.email()), found -> !found.isEmpty());
@@ -125,8 +126,8 @@ class PackageIT {
     }
 
     private Person authorWithAPendingResolution(String text) throws IOException {
-        Person author = Person.create(run.admin(), "Reviewer").withWindowHeldOpen();
-        Project shop = Project.create(author, "Shop");
+        Person author = Person.create(run.admin(), Samples.REVIEWER).withWindowHeldOpen();
+        Project shop = Project.create(author, Samples.PROJECT);
         Annotation annotation = shop.annotate(author.api(), text);
         annotation.resolve(shop.agent());
         return author;

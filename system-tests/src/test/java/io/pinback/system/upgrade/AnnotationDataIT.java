@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens what each release of annotation-service stored. {@code record.sh}, beside the data, says how it was made. */
+/** Opens what format 1 of annotation-service stored. {@code record.sh}, beside the data, says how it was made. */
 @Tag("deployment")
 class AnnotationDataIT {
     private static final Duration INVITATION_EXTENDED_BY = Duration.ofDays(36_500);
@@ -63,9 +63,11 @@ class AnnotationDataIT {
             services.forEach(service -> service.awaitReady());
             ApiClient owner = stack.admin().as(recorded.required("owner").asText());
 
-            recorded.required("answers")
-                    .properties()
-                    .forEach(then -> assertHolds(owner.get(then.getKey()), then.getValue(), then.getKey()));
+            RecordedAnswers.assertStillGiven(owner, recorded.required("answers"));
+            assertThat(WebSession.signIn(stack.appUrl(), "owner@example.test", "the owner’s password")
+                            .get("/projects/1")
+                            .statusCode())
+                    .isEqualTo(200);
             assertThat(owner.get("/projects/1/annotations").findValuesAsText("outcome"))
                     .containsExactly("fixed", "wont_fix", "null", "null");
             assertThat(database.number("select count(*) from person where address_proof = 'PROVEN'"))
@@ -107,24 +109,6 @@ class AnnotationDataIT {
                     .extracting(Mail::text)
                     .asString()
                     .contains("Inter");
-        }
-    }
-
-    /** Today's answer may have more fields than the release's, and nothing else may differ. */
-    private static void assertHolds(JsonNode now, JsonNode then, String where) {
-        if (then.isObject()) {
-            then.properties()
-                    .forEach(field ->
-                            assertHolds(now.path(field.getKey()), field.getValue(), where + "." + field.getKey()));
-        } else if (then.isArray()) {
-            assertThat(now.size()).as(where).isEqualTo(then.size());
-            for (int i = 0; i < then.size(); i++) {
-                assertHolds(now.get(i), then.get(i), where + "[" + i + "]");
-            }
-        } else if (then.isNumber()) {
-            assertThat(now.decimalValue()).as(where).isEqualByComparingTo(then.decimalValue());
-        } else {
-            assertThat(now).as(where).isEqualTo(then);
         }
     }
 

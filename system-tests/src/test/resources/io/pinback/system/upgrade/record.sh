@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Records what a release of annotation-service stores, and what it answers, for UpgradeIT to open with today's code.
+# Records what a release of annotation-service stores, and what it answers, for AnnotationDataIT to open with today's code.
 #
 #   record.sh NAME URL DATABASE_URL    with PINBACK_ADMIN_TOKEN set
 #

@@ -1,7 +1,5 @@
 package io.pinback.annotation.project.guest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.pinback.annotation.identity.account.Passwords;
 import io.pinback.annotation.identity.caller.Caller;
@@ -13,7 +11,6 @@ import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
-import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -30,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 public class ShareLinks {
     private static final int MOST_IN_A_PROJECT = 100;
     private static final int LAST_YEAR = 9000;
-
 
     private static final String UNEXPIRED = """
             select l.id, l.project_id, l.page_id, g.name as page_name, l.deck_id, d.title as deck_title,

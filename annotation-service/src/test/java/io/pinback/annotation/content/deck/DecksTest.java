@@ -15,6 +15,7 @@ import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestDecks;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
@@ -87,7 +88,7 @@ class DecksTest {
         assertThat(Client.refusal(team.agent.post(unfinished + "/publish"), 409, "conflict"))
                 .startsWith("Slide 2 has not been sent");
         team.agent.get(team.path + "/decks").body("pagination.total", equalTo(0));
-        team.agent.get(team.path + "/pages").body("pages.name", equalTo(List.of("/checkout")));
+        team.agent.get(team.path + "/pages").body("pages.name", equalTo(List.of(Samples.PAGE)));
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
@@ -35,7 +36,7 @@ class ExpiredUploadsTest {
                         "title",
                         "Second",
                         "page_name",
-                        "/checkout",
+                        Samples.PAGE,
                         "viewports",
                         viewports)
                 .statusCode(201)

@@ -13,6 +13,7 @@ import io.pinback.annotation.support.RawBody;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
 import io.pinback.annotation.support.Together;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
@@ -54,7 +55,7 @@ class UploadsTest {
                 .containsAllEntriesOf(
                         fields("viewport", "desktop", "status", "ready", "width", 64, "height", 40, "attached", true));
         JsonPath listed = team.owner.read(team.path + "/screenshots");
-        assertThat(listed.getList("screenshots.title")).containsExactly("Home", "First look");
+        assertThat(listed.getList("screenshots.title")).containsExactly("Home", Samples.TITLE);
         assertThat(listed.<String, Object>getMap("screenshots[0]"))
                 .containsKeys("id", "annotate_url", "viewports", "created_at")
                 .containsAllEntriesOf(fields(

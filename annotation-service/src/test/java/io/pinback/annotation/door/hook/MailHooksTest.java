@@ -20,6 +20,7 @@ import io.pinback.annotation.support.Team;
 import io.pinback.plumbing.block.BlockChange;
 import io.pinback.plumbing.block.BlockEvents;
 import io.pinback.testing.Inbox;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
@@ -43,7 +44,7 @@ class MailHooksTest {
 
     @BeforeEach
     void newPerson() {
-        person = Client.newPerson("Reviewer");
+        person = Client.newPerson(Samples.REVIEWER);
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.pinback.annotation.support.Events;
 import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
@@ -140,7 +141,7 @@ class ToolsTest {
 
         assertThat(agent.call("add_annotation_comment", "annotation_id", id, "body", "Fixed: darker")
                         .getString("comment.author"))
-                .isEqualTo("Build agent");
+                .isEqualTo(Samples.AGENT);
         assertThat(agent.call("resolve_annotation", "annotation_id", id).getString("operation"))
                 .isEqualTo("resolved");
         assertThat(agent.call("list_annotations", "status", "open").getList("annotations"))

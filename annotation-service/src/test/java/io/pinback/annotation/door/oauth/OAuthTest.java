@@ -22,6 +22,7 @@ import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.testing.Inbox;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
@@ -56,7 +57,7 @@ class OAuthTest {
         if (team == null) {
             team = new Team();
         }
-        person = Client.newPerson("Reviewer");
+        person = Client.newPerson(Samples.REVIEWER);
         team.add(person);
         browser = Browser.of(person);
         app = App.named("Coder");
@@ -83,7 +84,7 @@ class OAuthTest {
                 .doesNotContainKey("client_secret");
         app = new App(registered.path("client_id"));
         assertThat(browser.page(app.authorization()).text())
-                .contains("Connect <Coder>?", "http://127.0.0.1:7777", "Only Shop");
+                .contains("Connect <Coder>?", "http://127.0.0.1:7777", "Only " + Samples.PROJECT);
         Map<String, String> answer = queryOf(app.decide(browser, "allow", team.project, "resource", BASE_URL + "/mcp"));
         assertThat(answer).containsEntry("state", "a b&c").containsEntry("iss", BASE_URL);
         Response tokens = app.redeem(answer.get("code"), "resource", BASE_URL + "/mcp");
@@ -98,7 +99,7 @@ class OAuthTest {
         }
 
         JsonPath event = Events.about(person).get(0);
-        assertThat(event.getString("data.actor.name")).isEqualTo("<Coder> for Reviewer");
+        assertThat(event.getString("data.actor.name")).isEqualTo("<Coder> for " + Samples.REVIEWER);
         assertThat(event.getString("data.actor.id")).startsWith("agent/");
         person.patch("/me", "name", "Renamed").statusCode(200);
         assertThat(person.get(thread).extract().asString()).contains("<Coder> for Renamed");

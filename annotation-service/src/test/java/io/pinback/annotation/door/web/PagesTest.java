@@ -8,6 +8,7 @@ import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.builder.MultiPartSpecBuilder;
 import io.restassured.response.Response;
@@ -93,7 +94,7 @@ class PagesTest {
         String latest = upload("/CHECKOUT", TestImages.png(60, 60)).header("Location");
 
         var card = owner.page(team.path).selectFirst(".card");
-        assertThat(card.text()).contains("/checkout", "1 open", "2 versions");
+        assertThat(card.text()).contains(Samples.PAGE, "1 open", "2 versions");
         assertThat(card.select("a").attr("href")).isEqualTo(latest);
         assertThat(owner.page(latest).select(".elsewhere").text()).isEqualTo("Version 1 has 1 open thread");
     }
@@ -106,7 +107,7 @@ class PagesTest {
         upload("404", TestImages.png(60, 60));
 
         assertThat(owner.page(team.path).select(".card .whole").eachText())
-                .containsExactlyInAnyOrder("/checkout", "Café 購入", "404");
+                .containsExactlyInAnyOrder(Samples.PAGE, "Café 購入", "404");
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Rows;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.Cookie;
 import io.restassured.response.Response;
@@ -33,7 +34,7 @@ class SignInTest {
     @BeforeEach
     void register() {
         id = Client.idOf(
-                Client.ADMIN.post("/users", "email", email, "name", "Reviewer", "password", PASSWORD), "user.id");
+                Client.ADMIN.post("/users", "email", email, "name", Samples.REVIEWER, "password", PASSWORD), "user.id");
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.StatementCounter;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
@@ -37,7 +38,9 @@ class WorkspaceTest {
     void agentsAreMarkedAndOnlyOnesOwnWordsOfferAnEdit() {
         String thread = team.pin(team.reviewer, "Too faint");
         team.owner.post(thread + "/comments", "body", "Agreed").statusCode(201);
-        team.newKey("Reviewer").post(thread + "/comments", "body", "On it").statusCode(201);
+        team.newKey(Samples.REVIEWER)
+                .post(thread + "/comments", "body", "On it")
+                .statusCode(201);
 
         Document page = reviewer.page(workspace);
 
@@ -74,7 +77,7 @@ class WorkspaceTest {
                 () -> reviewer.post(thread + "/reopen", "text", "Not yet"),
                 () -> reviewer.post(
                         workspace + "/annotations", "comment", "New", "x", 1, "y", 1, "width", "", "height", ""),
-                () -> team.agent.upload(TestImages.png(40, 40), "title", "Fixed", "page", "/checkout"),
+                () -> team.agent.upload(TestImages.png(40, 40), "title", "Fixed", "page", Samples.PAGE),
                 () -> reviewer.post(thread + "/delete"))) {
             var list = reviewer.page(workspace).selectFirst("#threads");
             String poll = list.attr("data-source") + "&seen=" + list.attr("data-stamp");

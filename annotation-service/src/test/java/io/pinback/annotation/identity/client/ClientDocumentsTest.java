@@ -11,6 +11,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.LoopbackNames;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.SelfSigned;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.Vertx;
@@ -71,7 +72,7 @@ class ClientDocumentsTest {
                 .join();
         app = appAt(LoopbackNames.ALLOWED, "/" + UUID.randomUUID());
         document.put("client_id", app.id());
-        browser = Browser.of(Client.newPerson("Reviewer"));
+        browser = Browser.of(Client.newPerson(Samples.REVIEWER));
     }
 
     @AfterEach

@@ -11,6 +11,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.List;
@@ -47,12 +48,14 @@ class AudienceTest {
 
         assertThat(heard())
                 .containsExactly(
-                        "annotation.created: Owner watching",
-                        "comment.added: Reviewer author, Owner watching",
-                        "comment.added: Owner watching, Colleague participant",
-                        "comment.added: Reviewer author, Owner watching, Colleague mention",
-                        "annotation.resolved: Reviewer author, Owner watching, Colleague participant",
-                        "annotation.reopened: Reviewer participant, Colleague participant");
+                        "annotation.created: " + Samples.OWNER + " watching",
+                        "comment.added: " + Samples.REVIEWER + " author, " + Samples.OWNER + " watching",
+                        "comment.added: " + Samples.OWNER + " watching, Colleague participant",
+                        "comment.added: " + Samples.REVIEWER + " author, " + Samples.OWNER
+                                + " watching, Colleague mention",
+                        "annotation.resolved: " + Samples.REVIEWER + " author, " + Samples.OWNER
+                                + " watching, Colleague participant",
+                        "annotation.reopened: " + Samples.REVIEWER + " participant, Colleague participant");
     }
 
     @Test
@@ -66,9 +69,10 @@ class AudienceTest {
         assertThat(heard())
                 .containsExactly(
                         "annotation.created: Colleague mention",
-                        "annotation.resolved: Reviewer author, Colleague participant",
+                        "annotation.resolved: " + Samples.REVIEWER + " author, Colleague participant",
                         "annotation.reopened: Colleague participant",
-                        "comment.added: Reviewer author, Owner participant, Colleague participant");
+                        "comment.added: " + Samples.REVIEWER + " author, " + Samples.OWNER
+                                + " participant, Colleague participant");
     }
 
     @Test
@@ -86,8 +90,8 @@ class AudienceTest {
                 .containsExactly(
                         "annotation.created: ",
                         "annotation.resolved: ",
-                        "comment.added: Reviewer mention",
-                        "comment.added: Owner watching");
+                        "comment.added: " + Samples.REVIEWER + " mention",
+                        "comment.added: " + Samples.OWNER + " watching");
     }
 
     @Test
@@ -100,7 +104,9 @@ class AudienceTest {
         reply(team.agent, thread, "@" + colleague.email());
         team.add(colleague);
 
-        assertThat(heard()).containsExactly("annotation.created: Colleague watching", "comment.added: Reviewer author");
+        assertThat(heard())
+                .containsExactly(
+                        "annotation.created: Colleague watching", "comment.added: " + Samples.REVIEWER + " author");
         assertThat(colleague.read("/me/notifications").getList("notifications")).isEmpty();
         assertThat(colleague.read(team.path + "/subscription").getString("subscription.level"))
                 .isEqualTo("participating");
@@ -127,7 +133,7 @@ class AudienceTest {
                         "comment.edited: Colleague mention",
                         "comment.edited: ",
                         "comment.edited: ",
-                        "annotation.edited: Owner mention");
+                        "annotation.edited: " + Samples.OWNER + " mention");
         assertThat(events.get(2).getString("data.comment.previous_sha256")).isEqualTo(Secrets.hash("Done"));
         assertThat(events.get(3).getList("data.mentioned")).isEmpty();
         assertThat(events.get(4).getList("data.mentioned")).containsExactly("user/" + colleague.id());
@@ -150,7 +156,7 @@ class AudienceTest {
                 .post(team.path + "/markers/sync", "files", List.of(file), "author", team.reviewer.email())
                 .statusCode(200);
 
-        assertThat(heard()).containsExactly("annotation.created: Owner watching, Colleague mention");
+        assertThat(heard()).containsExactly("annotation.created: " + Samples.OWNER + " watching, Colleague mention");
     }
 
     @Test

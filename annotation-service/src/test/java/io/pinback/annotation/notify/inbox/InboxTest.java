@@ -8,6 +8,7 @@ import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.List;
@@ -42,7 +43,7 @@ class InboxTest {
                 .containsEntry("annotation_id", (int) Team.idIn(thread))
                 .containsEntry("reason", "author")
                 .containsEntry("action", "comment")
-                .containsEntry("actor_name", "Build agent")
+                .containsEntry("actor_name", Samples.AGENT)
                 .containsEntry("text", "Which <b>one</b>?")
                 .containsEntry("read", false)
                 .containsEntry("url", Client.BASE_URL + thread);
@@ -97,12 +98,12 @@ class InboxTest {
 
     @Test
     void everyPageShowsTheCountAndAMentionShowsItsName() {
-        team.owner.patch("/me", "name", "<i>Owner</i>").statusCode(200);
+        team.owner.patch("/me", "name", "<i>" + Samples.OWNER + "</i>").statusCode(200);
         team.agent
                 .patch(reply, "body", "<b>Ask</b> @" + team.owner.email() + " or @stranger@example.test")
                 .statusCode(200);
         Browser browser = Browser.of(team.reviewer);
-        String shown = "<b>Ask</b> @<i>Owner</i> or @stranger@example.test";
+        String shown = "<b>Ask</b> @<i>" + Samples.OWNER + "</i> or @stranger@example.test";
 
         for (String page : List.of(
                 "/", "/inbox", "/settings", team.path, team.path + "/code", "/screenshots/" + team.screenshot)) {
@@ -111,7 +112,7 @@ class InboxTest {
                     .isEqualTo("1");
         }
         assertThat(browser.page("/inbox").select(".inbox .unread").text())
-                .contains("Build agent replied in Shop", shown);
+                .contains(Samples.AGENT + " replied in " + Samples.PROJECT, shown);
         assertThat(browser.page("/screenshots/" + team.screenshot)
                         .select(".text")
                         .eachText())

@@ -17,6 +17,7 @@ import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestDecks;
 import io.pinback.testing.Inbox;
+import io.pinback.testing.Samples;
 import io.quarkus.arc.Arc;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
@@ -63,8 +64,8 @@ class DeliveryTest {
                         request -> request.json().getString("data.actor.name"),
                         request -> request.json().getString("data.approval.title"))
                 .containsExactlyInAnyOrder(
-                        tuple("approval.given", "Reviewer", "Pitch, version 1"),
-                        tuple("approval.stale", "Build agent", "Pitch, version 1"));
+                        tuple("approval.given", Samples.REVIEWER, "Pitch, version 1"),
+                        tuple("approval.stale", Samples.AGENT, "Pitch, version 1"));
     }
 
     @Test
@@ -110,7 +111,7 @@ class DeliveryTest {
         assertThat(pinned).containsAllEntriesOf(requests.get(0).json().getMap("data.annotation"));
         assertThat(requests.get(4).json().getString("data.comment.body")).isEqualTo("Darker");
         assertThat(requests.get(5).json().getMap("data.actor"))
-                .isEqualTo(Map.of("id", "agent/" + team.agent.id(), "name", "Build agent"));
+                .isEqualTo(Map.of("id", "agent/" + team.agent.id(), "name", Samples.AGENT));
         assertThat(requests.get(7).body()).doesNotContain("Agreed");
         assertThat(requests.get(8).body()).doesNotContain("Too faint");
         assertThat(Arc.container().select(MeterRegistry.class).get().getMeters())
@@ -177,7 +178,7 @@ class DeliveryTest {
         assertThat(patiently().until(() -> notices(team.owner), mails -> !mails.isEmpty()))
                 .singleElement()
                 .asString()
-                .contains("receiver.test", "Shop", "three days", Client.BASE_URL + hook.path())
+                .contains("receiver.test", Samples.PROJECT, "three days", Client.BASE_URL + hook.path())
                 .doesNotContain(Receiver.SECRET_PATH);
         assertThat(notices(team.reviewer)).isEmpty();
 

@@ -8,6 +8,7 @@ import io.pinback.annotation.support.Guests;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.util.List;
@@ -40,7 +41,7 @@ class GuestsTest {
         String own = pin(guest, "By a guest");
 
         assertThat(team.agent.read(own).getString("author_id")).startsWith("guest/");
-        assertThat(team.agent.read(own).getString("author_name")).isEqualTo("Client (guest)");
+        assertThat(team.agent.read(own).getString("author_name")).isEqualTo(Samples.GUEST + " (guest)");
         assertThat(guest.page(workspace).select("[formaction$=resolve]").eachAttr("formaction"))
                 .containsExactly(own + "/resolve");
         assertThat(guest.post(others + "/replies", "text", "Agreed").statusCode())
@@ -62,7 +63,7 @@ class GuestsTest {
 
         Document shown = guest.page(workspace);
 
-        assertThat(shown.select(".mention").text()).isEqualTo("@Owner");
+        assertThat(shown.select(".mention").text()).isEqualTo("@" + Samples.OWNER);
         assertThat(shown.html() + guest.get(thread + "/mentionable").asString()).doesNotContain("example.test");
         pin(guest, "Is it @" + team.reviewer.email());
         assertThat(guest.page(workspace).select(".mention")).hasSize(1);
@@ -73,9 +74,12 @@ class GuestsTest {
         String thread = team.pin(team.reviewer, "Too faint");
         Browser guest = guest();
 
-        guest.post(thread + "/replies", "text", "@Reviewer and @Owner, or @" + team.owner.email());
+        guest.post(
+                thread + "/replies",
+                "text",
+                "@" + Samples.REVIEWER + " and @" + Samples.OWNER + ", or @" + team.owner.email());
 
-        assertThat(guest.page(thread + "/mentionable").select("li").eachText()).containsExactly("Reviewer");
+        assertThat(guest.page(thread + "/mentionable").select("li").eachText()).containsExactly(Samples.REVIEWER);
         assertThat(team.reviewer.read("/me/notifications").getList("notifications.reason"))
                 .containsExactly("mention");
         assertThat(team.owner.read("/me/notifications").getList("notifications"))
@@ -95,23 +99,23 @@ class GuestsTest {
         Browser ofAll = Guests.enter(Guests.link(team.owner, team.path, "can", "view"));
         Browser ofOne = guest();
 
-        assertThat(ofAll.page(team.path).select(".card .whole").eachText()).containsExactly("/checkout", "Pricing");
+        assertThat(ofAll.page(team.path).select(".card .whole").eachText()).containsExactly(Samples.PAGE, "Pricing");
         assertThat(ofAll.page(workspace).select("#composer, #upload, .reply")).isEmpty();
         assertThat(ofAll.get("/annotations/" + inCode).statusCode()).isEqualTo(404);
-        assertThat(ofOne.page(team.path).select(".card .whole").eachText()).containsExactly("/checkout");
+        assertThat(ofOne.page(team.path).select(".card .whole").eachText()).containsExactly(Samples.PAGE);
         assertThat(ofOne.get(workspace + "?compare=" + other).statusCode()).isEqualTo(404);
     }
 
     @Test
     void aPasswordIsAskedOnceAndCannotBeGuessedForEver() {
         String link = Guests.link(team.owner, team.path, "can", "view", "page_id", page, "password", "sesame");
-        assertThat(Browser.SIGNED_OUT.page(link).text()).doesNotContain("Shop", "/checkout");
+        assertThat(Browser.SIGNED_OUT.page(link).text()).doesNotContain(Samples.PROJECT, Samples.PAGE);
 
-        Browser guest = Browser.after(Browser.SIGNED_OUT.post(link, "name", "Client", "password", "sesame"));
+        Browser guest = Browser.after(Browser.SIGNED_OUT.post(link, "name", Samples.GUEST, "password", "sesame"));
 
         assertThat(guest.get(link).header("Location")).isEqualTo(workspace);
         assertThat(Stream.generate(() -> Browser.SIGNED_OUT
-                                .post(link, "name", "Client", "password", "wrong")
+                                .post(link, "name", Samples.GUEST, "password", "wrong")
                                 .statusCode())
                         .limit(11))
                 .startsWith(422)
@@ -137,7 +141,7 @@ class GuestsTest {
         for (String path : List.of(link, workspace, thread, "/guest")) {
             assertThat(Browser.html(guest.get(path), 404).text()).contains("revoked or has expired");
         }
-        assertThat(team.agent.read(thread).getString("author_name")).isEqualTo("Client (guest)");
+        assertThat(team.agent.read(thread).getString("author_name")).isEqualTo(Samples.GUEST + " (guest)");
     }
 
     @Test
@@ -177,7 +181,7 @@ class GuestsTest {
         var other = new Team();
 
         Browser client =
-                Browser.after(planted.post(Guests.link(other.owner, other.path, "can", "view"), "name", "Client"));
+                Browser.after(planted.post(Guests.link(other.owner, other.path, "can", "view"), "name", Samples.GUEST));
 
         client.page(other.path);
         assertThat(planter.get(other.path).statusCode()).isEqualTo(404);

@@ -13,6 +13,7 @@ import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestDecks;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.List;
@@ -60,8 +61,8 @@ class ApprovalsTest {
         assertThat(events)
                 .extracting(event -> event.getString("type"), event -> event.getList("data.audience.name"))
                 .containsExactly(
-                        tuple("approval.given", List.of("Owner")),
-                        tuple("approval.stale", List.of("Owner", "Reviewer")));
+                        tuple("approval.given", List.of(Samples.OWNER)),
+                        tuple("approval.stale", List.of(Samples.OWNER, Samples.REVIEWER)));
     }
 
     @Test
@@ -120,7 +121,7 @@ class ApprovalsTest {
                 .requiredAt("/result/structuredContent/snapshot_id")
                 .asLong();
         String snapshot = "/snapshots/" + id;
-        long screenshot = addTo(id, "/checkout");
+        long screenshot = addTo(id, Samples.PAGE);
         team.agent.get(snapshot + "/readiness").body("blockers.kind", equalTo(List.of("open_thread")));
         team.agent.post(carried + "/resolve").statusCode(200);
         team.reviewer.post(snapshot + "/approvals", "hash", hashOf(snapshot)).body("status", equalTo("approved"));

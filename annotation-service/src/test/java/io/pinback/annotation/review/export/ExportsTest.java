@@ -10,6 +10,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestDecks;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.io.ByteArrayInputStream;
@@ -93,7 +94,7 @@ class ExportsTest {
                 .allMatch(address -> address.startsWith("data:image/png"));
         assertThat(review.select(".spot").attr("style")).startsWith("left: 25.0%; top: 50.0%");
         assertThat(review.select("article").text())
-                .containsSubsequence("Reviewer", "Bold <script>", "Build agent", "Done");
+                .containsSubsequence(Samples.REVIEWER, "Bold <script>", Samples.AGENT, "Done");
         assertThat(review.select("script")).isEmpty();
     }
 

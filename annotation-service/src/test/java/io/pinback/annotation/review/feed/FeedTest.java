@@ -11,6 +11,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
@@ -123,15 +124,15 @@ class FeedTest {
         team.agent.post(claim).statusCode(200);
         team.agent.post(claim).statusCode(200);
 
-        assertThat(Client.refusal(other.post(claim), 409, "conflict")).contains("Build agent");
+        assertThat(Client.refusal(other.post(claim), 409, "conflict")).contains(Samples.AGENT);
         other.delete(claim).statusCode(409);
         assertThat(team.owner.read(team.path + "/annotations?status=open").getList("annotations.claimed_by"))
-                .containsExactly("Build agent");
+                .containsExactly(Samples.AGENT);
         assertThat(Browser.of(team.owner)
                         .page("/screenshots/" + team.screenshot)
                         .select(".claim")
                         .text())
-                .isEqualTo("Claimed by Build agent");
+                .isEqualTo("Claimed by " + Samples.AGENT);
         team.agent.delete(claim).statusCode(204);
         other.post(claim).statusCode(200);
         Rows.change(
@@ -160,7 +161,7 @@ class FeedTest {
 
         assertThat(list.getList("annotations.id", Long.class))
                 .containsExactly(Team.idIn(untouched), Team.idIn(disputed));
-        assertThat(list.getList("annotations.last_speaker")).containsExactly("Reviewer", "Owner");
+        assertThat(list.getList("annotations.last_speaker")).containsExactly(Samples.REVIEWER, Samples.OWNER);
         assertThat(list.getMap("annotations[0]"))
                 .containsOnlyKeys("id", "status", "comment", "page_name", "viewport", "last_speaker");
     }

@@ -4,6 +4,7 @@ import static io.pinback.annotation.support.Client.invalid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.time.LocalDate;
@@ -42,7 +43,7 @@ class ChangelogTest {
 
         assertThat(changelog("").lines().filter(line -> line.contains("- ")))
                 .containsExactly(
-                        "- **point** /checkout: Too faint",
+                        "- **point** " + Samples.PAGE + ": Too faint",
                         "  - Reply: Darker",
                         "- **note** a.js:2: Drop",
                         "  - Reply: The marker was removed from the code.",

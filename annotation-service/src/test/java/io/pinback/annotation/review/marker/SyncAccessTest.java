@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.List;
@@ -35,14 +36,14 @@ class SyncAccessTest {
     @Test
     void whoSyncedInAnothersNameIsRecordedAndShown() {
         assertThat(team.owner.read(quiet).getMap(""))
-                .containsEntry("author_name", "Reviewer")
+                .containsEntry("author_name", Samples.REVIEWER)
                 .containsEntry("synced_by_id", "agent/" + team.agent.id())
-                .containsEntry("synced_by_name", "Build agent");
+                .containsEntry("synced_by_name", Samples.AGENT);
         assertThat(Browser.of(team.owner)
                         .page(team.path + "/code")
                         .select(".byline")
                         .text())
-                .contains("Reviewer synced by Build agent");
+                .contains(Samples.REVIEWER + " synced by " + Samples.AGENT);
     }
 
     @Test
@@ -53,8 +54,8 @@ class SyncAccessTest {
 
         assertThat(team.owner.read(quiet).getMap(""))
                 .containsEntry("comment", "Tax it\nand pay me")
-                .containsEntry("author_name", "Reviewer")
-                .containsEntry("synced_by_name", "Owner");
+                .containsEntry("author_name", Samples.REVIEWER)
+                .containsEntry("synced_by_name", Samples.OWNER);
     }
 
     @Test

@@ -10,6 +10,7 @@ import io.pinback.annotation.support.Events;
 import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.Together;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.List;
@@ -134,7 +135,7 @@ class SyncTest {
                 .containsEntry("detail", "shop@main");
         assertThat(resolved.getMap("reply"))
                 .containsEntry("body", "Rounded to cents")
-                .containsEntry("by", "Build agent");
+                .containsEntry("by", Samples.AGENT);
         assertThat(resolved.getString("comment.body")).isEqualTo("Fixed");
     }
 

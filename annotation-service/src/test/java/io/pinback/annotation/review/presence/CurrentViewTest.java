@@ -6,6 +6,7 @@ import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.Map;
@@ -31,7 +32,7 @@ class CurrentViewTest {
 
         JsonPath view = viewOf(team.agent);
         assertThat(view.getMap("view"))
-                .containsEntry("page_name", "/checkout")
+                .containsEntry("page_name", Samples.PAGE)
                 .containsEntry("viewport", "desktop")
                 .containsKeys("seen_at", "seconds_ago");
         assertThat(view.getLong("view.screenshot_id")).isEqualTo(team.screenshot);

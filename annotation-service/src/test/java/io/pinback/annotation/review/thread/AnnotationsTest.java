@@ -13,6 +13,7 @@ import io.pinback.annotation.support.Events;
 import io.pinback.annotation.support.StatementCounter;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.awt.image.BufferedImage;
@@ -75,7 +76,7 @@ class AnnotationsTest {
                 .containsEntry("annotation_id", (int) Team.idIn(path))
                 .containsEntry("action", "comment")
                 .containsEntry("body", "Looking")
-                .containsEntry("author", "Build agent")
+                .containsEntry("author", Samples.AGENT)
                 .containsKeys("id", "created_at");
         BufferedImage crop = TestImages.decode(Base64.getDecoder().decode(read.getString("cropped_image_base64")));
         assertThat(List.of(crop.getWidth(), crop.getHeight())).containsExactly(500, 175);

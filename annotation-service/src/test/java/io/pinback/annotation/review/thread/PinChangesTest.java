@@ -6,6 +6,7 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.Base64;
@@ -22,7 +23,7 @@ class PinChangesTest {
         team.reviewer.delete(team.pin(team.reviewer, "Three")).statusCode(204);
         team.reviewer.delete(first).statusCode(204);
         long next = Client.idOf(
-                team.agent.upload(TestImages.png(800, 600), "title", "Next", "page", "/checkout"), "screenshot_id");
+                team.agent.upload(TestImages.png(800, 600), "title", "Next", "page", Samples.PAGE), "screenshot_id");
 
         team.pin(team.reviewer, next, "comment", "Four", "x_percent", 1, "y_percent", 1);
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pinback.annotation.support.Events;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.Together;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.List;
@@ -42,17 +43,18 @@ class ThreadsTest {
         JsonPath resolved = events.get(1).setRootPath("data");
         assertThat(resolved.getString("author.email")).isEqualTo(team.reviewer.email());
         assertThat(resolved.getBoolean("author_is_member")).isTrue();
-        assertThat(resolved.getMap("actor")).isEqualTo(Map.of("id", "agent/" + team.agent.id(), "name", "Build agent"));
-        assertThat(resolved.getString("project.name")).isEqualTo("Shop");
+        assertThat(resolved.getMap("actor")).isEqualTo(Map.of("id", "agent/" + team.agent.id(), "name", Samples.AGENT));
+        assertThat(resolved.getString("project.name")).isEqualTo(Samples.PROJECT);
         assertThat(resolved.getMap("place"))
-                .isEqualTo(Map.of("id", "screenshot/" + team.screenshot, "name", "/checkout", "detail", "First look"));
+                .isEqualTo(
+                        Map.of("id", "screenshot/" + team.screenshot, "name", Samples.PAGE, "detail", Samples.TITLE));
         assertThat(resolved.getString("annotation.text")).isEqualTo("The button is too faint");
         assertThat(resolved.getString("annotation.url")).isEqualTo(BASE_URL + annotation);
         assertThat(resolved.getLong("annotation.sequence"))
                 .isEqualTo(events.get(0).getLong("data.annotation.sequence") + 1);
         assertThat(resolved.getString("comment.body")).isEqualTo("Done");
         assertThat(resolved.getString("reply.body")).isEqualTo("Fixed: darker button");
-        assertThat(resolved.getString("reply.by")).isEqualTo("Build agent");
+        assertThat(resolved.getString("reply.by")).isEqualTo(Samples.AGENT);
     }
 
     @Test
@@ -130,7 +132,7 @@ class ThreadsTest {
         JsonPath event =
                 JsonPath.from(Events.firstWithKey("agent/" + team.agent.id()).value());
 
-        assertThat(event.getMap("data.author")).containsEntry("email", null).containsEntry("name", "Build agent");
+        assertThat(event.getMap("data.author")).containsEntry("email", null).containsEntry("name", Samples.AGENT);
     }
 
     @Test
