@@ -84,6 +84,10 @@ public class V24__repair_garbled_text extends BaseJavaMigration {
                 "exists (select from deck_version where deck_version.deck_id = %s and " + namedAfterItsFile + ")";
         columns.repair("deck", "title", ofSuchADeck.formatted("deck.id"));
         columns.repair("approval", "title", ofSuchADeck.formatted("approval.deck_id"));
+        columns.rewrite("page", "name", ofSuchADeck.formatted("page.deck_id"), slide -> {
+            String deckTitle = slide.replaceFirst(" · .*", "");
+            return GarbledText.repair(deckTitle) + slide.substring(deckTitle.length());
+        });
         columns.rewrite(
                 "deck_version",
                 "outline",
@@ -103,7 +107,7 @@ public class V24__repair_garbled_text extends BaseJavaMigration {
         columns.rewrite("webhook_event", "payload", "true", inJson(message -> {
             GarbledJson.repair(message, repair, "actor", "subject", "place", "quote");
             GarbledJson.repair(message.at("/data/actor"), repair, "name");
-            GarbledJson.repair(message.at("/data/approval"), repair, "approved_by", "override_reason");
+            GarbledJson.repair(message.at("/data/approval"), repair, "title", "approved_by", "override_reason");
             GarbledJson.repair(message.at("/data/comment"), repair, "body", "author", "author_name");
             GarbledJson.repair(
                     message.at("/data/annotation"),

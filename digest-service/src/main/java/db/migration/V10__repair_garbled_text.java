@@ -44,6 +44,7 @@ public class V10__repair_garbled_text extends BaseJavaMigration {
     private void repair(Handle db) {
         var columns = new GarbledColumns(db);
         columns.repair("item", "annotation_text", PIN_OF_A_PERSON);
+        columns.repair("item", "annotation_text", "place_id = 'decks'");
         columns.repair("item", "body", REPLY_OF_A_PERSON);
         columns.repair("item", "note", "kind <> 'resolution' and actor_id not like 'agent/%'");
         columns.repair("correction", "text", EDIT_BY_A_PERSON);

@@ -38,7 +38,8 @@ public record Browser(Client person, String session) {
     }
 
     public RequestSpecification request() {
-        RequestSpecification request = given().redirects().follow(false);
+        RequestSpecification request =
+                given().config(UNLABELLED_UTF_8).redirects().follow(false);
         return session == null ? request : request.cookie(COOKIE, session);
     }
 
@@ -53,7 +54,6 @@ public record Browser(Client person, String session) {
     public Response post(String path, Object... form) {
         return request()
                 .header("Origin", Client.BASE_URL)
-                .config(UNLABELLED_UTF_8)
                 .contentType(ContentType.URLENC)
                 .formParams(Client.fields(form))
                 .post(path);

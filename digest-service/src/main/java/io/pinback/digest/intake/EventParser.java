@@ -20,7 +20,9 @@ final class EventParser {
      * @throws MalformedEvent if the record can never be stored
      */
     static Optional<Event> parse(byte[] value) {
-        JsonFields event = new JsonFields(json(value), "");
+        JsonNode root = json(value);
+        OlderFormats.upgrade(root);
+        JsonFields event = new JsonFields(root, "");
         String type = event.text("type");
         return switch (type) {
             case "author.updated" -> Optional.of(new Event.AuthorUpdated(PersonParser.author(event.object("data"))));

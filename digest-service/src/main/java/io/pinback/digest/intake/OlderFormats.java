@@ -35,7 +35,7 @@ final class OlderFormats {
                 repair(data.path("annotation"), "text");
             }
         }
-        repair(data.path("approval"), "override_reason");
+        repair(data.path("approval"), "title", "override_reason");
         repair(data.path("reply"), "by");
         for (String named : List.of("author", "actor", "project")) {
             repair(data.path(named), "name");

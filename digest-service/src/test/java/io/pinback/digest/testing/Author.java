@@ -106,7 +106,8 @@ public final class Author {
                 .put("source", "/pinback/annotation-service")
                 .put("type", type)
                 .put("time", clock.instant().toString())
-                .put("datacontenttype", "application/json");
+                .put("datacontenttype", "application/json")
+                .put("formatversion", 3);
         event.putObject("data").set("author", profile.deepCopy());
         return event;
     }

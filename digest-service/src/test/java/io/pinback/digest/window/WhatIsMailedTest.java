@@ -13,6 +13,7 @@ import io.pinback.embedded.Mail;
 import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.IntStream;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -29,7 +30,7 @@ class WhatIsMailedTest extends ServiceTest {
 
         Mail mail = onlyMail();
         assertThat(mail.subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
-        for (String body : new String[] {mail.text(), mail.html()}) {
+        for (String body : new String[] {mail.text(), Parser.unescapeEntities(mail.html(), false)}) {
             assertThat(body)
                     .contains("The button is too faint", Samples.AGENT, Samples.PAGE, Samples.TITLE, button.url())
                     .containsOnlyOnce("Resolved by")

@@ -14,7 +14,7 @@ final class Workload {
 
     private static final String EVENT = """
             {"specversion":"1.0","id":"%1$s","source":"/pinback/annotation-service","type":"annotation.resolved",\
-            "time":"%2$s","datacontenttype":"application/json","data":{\
+            "time":"%2$s","datacontenttype":"application/json","formatversion":3,"data":{\
             "author":{"id":"user/%3$s","version":1,"email":"reviewer%3$s@example.test","name":"Reviewer",\
             "time_zone":"Europe/Lisbon","cadence":"hourly","daily_at":"08:00","replies":true,\
             "unsubscribe_url":"%5$s/unsubscribe/%8$s","settings_url":"%5$s/settings"},"author_is_member":true,\

@@ -32,6 +32,9 @@ public final class Format2Recorder {
     /** Every text that goes through a form ends with this, unless it quotes garbled text. */
     static final String TYPED = "it’s café — 5 € 円 👍";
 
+    /** A guest's name lost the bytes that read as control characters, so only Latin-1's own letters can be repaired. */
+    static final String GUEST = "Invité";
+
     static final String BASE_URL = "https://pinback.test";
     static final String WEBHOOK_PATH = "/hooks/";
 
@@ -137,8 +140,7 @@ public final class Format2Recorder {
                 .map(MatchResult::group)
                 .findFirst()
                 .orElseThrow();
-        WebSession guest =
-                WebSession.start(stack.appUrl(), link, Map.of("name", "Guest " + TYPED, "password", "Link " + TYPED));
+        WebSession guest = WebSession.start(stack.appUrl(), link, Map.of("name", GUEST, "password", "Link " + TYPED));
         Annotation reopened = pin("Reopened " + TYPED);
         guest.post(reopened.path() + "/replies", Map.of("text", "A guest's reply " + TYPED));
         reopened.resolve(agent);
@@ -206,7 +208,7 @@ public final class Format2Recorder {
                 "/annotations/1",
                 "/annotations/2",
                 "/annotations/5",
-                "/notifications");
+                "/me/notifications");
         paths.forEach(path -> facts.withObject("/answers").set(path, owner.api().get(path)));
     }
 

@@ -1,5 +1,6 @@
 package io.pinback.system.upgrade;
 
+import static io.pinback.system.harness.Patience.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -72,7 +73,9 @@ record Recording(Path folder) {
             read(TOPIC, days)
                     .lines()
                     .map(line -> line.split("\t", 2))
-                    .forEach(event -> producer.send(new ProducerRecord<>(Topics.EVENTS, event[0], event[1]), null));
+                    .map(event -> producer.send(new ProducerRecord<>(Topics.EVENTS, event[0], event[1])))
+                    .forEach(sent -> await("Kafka to take a record")
+                            .until(() -> sent.get().hasOffset()));
         }
         return JSON.readTree(read(FACTS, days));
     }

@@ -1,6 +1,7 @@
 package io.pinback.system.upgrade;
 
 import static io.pinback.system.harness.Patience.await;
+import static io.pinback.system.upgrade.Format2Recorder.GUEST;
 import static io.pinback.system.upgrade.Format2Recorder.TYPED;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -35,7 +36,7 @@ class Format2DataIT {
     private static final Recording RECORDING = new Recording(
             Repository.ROOT.resolve("system-tests/src/test/resources/io/pinback/system/upgrade/format-2"));
 
-    /** Both a once and a twice garbled apostrophe have the second of its three bytes. */
+    /** The second byte of a curly apostrophe, which stays however often that is garbled. */
     private static final String GARBLED = "\u0080";
 
     private static final Map<String, String> webhookBodies = new ConcurrentHashMap<>();
@@ -85,7 +86,8 @@ class Format2DataIT {
                 .toString()
                 .replace(garble(garble(TYPED)), TYPED)
                 .replace(garble(TYPED), TYPED)
-                .replace(garble("Résumé"), "Résumé")
+                .replace(garble(GUEST), GUEST)
+                .replaceAll(garble("Résumé") + "(?!\\.html)", "Résumé")
                 .replace(garble("The title says cafÃ©"), "The title says cafÃ©");
         JsonNode answers = new ObjectMapper().readTree(recorded);
         // A crop's bytes are its encoder's business, and the others move on with use.
@@ -112,7 +114,8 @@ class Format2DataIT {
     @Test
     void aRepairedPageIsFoundByItsNameAndTakesNoOtherPagesName() {
         assertThat(owner.get("/projects/1/pages").findValuesAsText("name"))
-                .containsExactlyInAnyOrder("Page " + TYPED, "Twin " + TYPED + " (2)", "TWIN " + TYPED);
+                .containsExactlyInAnyOrder(
+                        "Page " + TYPED, "Twin " + TYPED + " (2)", "TWIN " + TYPED, "Résumé · 1. Slide 1");
         assertThat(new Sql(stack.servers().annotationDatabase()).run("select name_key from page where id = 1"))
                 .containsExactly("page " + TYPED);
     }
@@ -142,11 +145,11 @@ class Format2DataIT {
                 .containsOnlyOnce("The agent saw naÃ¯ve")
                 .containsOnlyOnce("In Kafka, done " + TYPED)
                 .containsOnlyOnce("In the outbox, done " + TYPED)
-                .contains("it shows Ã© for é", "Not yet " + TYPED, "Shop " + TYPED, "Owner " + TYPED)
+                .contains("it shows Ã© for é", "A guest's reply " + TYPED, GUEST, "Shop " + TYPED, "Owner " + TYPED)
                 .doesNotContain(GARBLED);
         assertThat(mailTo(fact("owner")))
                 .containsOnlyOnce("The agent found rÃ©sumÃ©")
-                .contains("Reason " + TYPED, "Page " + TYPED, "Title " + TYPED, "Guest " + TYPED)
+                .contains("Reason " + TYPED, "Page " + TYPED, "Title " + TYPED, "Résumé, version 1")
                 .doesNotContain(GARBLED);
         await("the invitation")
                 .untilAsserted(() -> assertThat(mailTo("invited@example.test")).contains("Shop " + TYPED));

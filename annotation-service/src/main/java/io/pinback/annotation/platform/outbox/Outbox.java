@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public class Outbox {
     static final String TRACEPARENT = "traceparent";
 
+    /** Lets a consumer tell today's records from an earlier release's, whose text may need repair. */
+    private static final int FORMAT_VERSION = 3;
+
     /** Fired inside the appending transaction; the relay hears it after the commit. */
     record Appended() {}
 
@@ -30,6 +33,7 @@ public class Outbox {
             String type,
             Instant time,
             String datacontenttype,
+            int formatversion,
             Object data) {}
 
     private final Jdbi jdbi;
@@ -45,7 +49,14 @@ public class Outbox {
     public UUID append(String type, String authorId, Object data) {
         Instant time = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         var event = new CloudEvent(
-                "1.0", TimeOrderedIds.next(), "/pinback/annotation-service", type, time, "application/json", data);
+                "1.0",
+                TimeOrderedIds.next(),
+                "/pinback/annotation-service",
+                type,
+                time,
+                "application/json",
+                FORMAT_VERSION,
+                data);
         jdbi.useHandle(db -> db.execute(
                 "insert into outbox (record_key, payload, traceparent) values (?, ?, ?)",
                 authorId,

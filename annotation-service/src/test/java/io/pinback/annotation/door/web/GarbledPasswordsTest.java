@@ -14,6 +14,7 @@ import io.pinback.testing.Samples;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Format 2 stored the hash of a password as its forms had garbled it. */
@@ -22,7 +23,12 @@ class GarbledPasswordsTest {
     /** Too short to be chosen today. Garbled, it was long enough. */
     private static final String TYPED = "合言葉’é🔑";
 
-    private final Team team = new Team();
+    private Team team;
+
+    @BeforeEach
+    void makeTeam() {
+        team = new Team();
+    }
 
     @Test
     void anAccountOpensWithWhatWasTypedAndOnlyWithThatAfterwards() {

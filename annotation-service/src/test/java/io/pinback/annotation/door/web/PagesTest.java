@@ -13,6 +13,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.builder.MultiPartSpecBuilder;
 import io.restassured.response.Response;
 import java.util.List;
+import java.util.Locale;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,8 @@ class PagesTest {
         team.pin(team.reviewer, "Open");
         team.agent.post(team.pin(team.reviewer, "Resolved") + "/resolve").statusCode(200);
 
-        String latest = upload("/CHECKOUT", TestImages.png(60, 60)).header("Location");
+        String latest = upload(Samples.PAGE.toUpperCase(Locale.ROOT), TestImages.png(60, 60))
+                .header("Location");
 
         var card = owner.page(team.path).selectFirst(".card");
         assertThat(card.text()).contains(Samples.PAGE, "1 open", "2 versions");

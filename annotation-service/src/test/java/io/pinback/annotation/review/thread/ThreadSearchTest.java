@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Team;
+import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -25,7 +27,8 @@ class ThreadSearchTest {
         assertThat(found(team.agent, team, "q=Button")).containsExactly("The buttons are too faint", "Wrong total");
         assertThat(found(team.agent, team, "q=button -faint")).containsExactly("Wrong total");
         assertThat(found(team.agent, team, "q=')!|:*")).isEmpty();
-        assertThat(found(team.agent, team, "q=button&author=reviewer")).containsExactly("The buttons are too faint");
+        assertThat(found(team.agent, team, "q=button&author=" + Samples.REVIEWER.toLowerCase(Locale.ROOT)))
+                .containsExactly("The buttons are too faint");
         assertThat(found(team.agent, team, "author=" + team.owner.email())).containsExactly("Wrong total", "Typo");
         assertThat(Browser.of(team.owner).page(team.path + "/threads?q=typo").select(".list li"))
                 .hasSize(1);
