@@ -37,6 +37,6 @@ class CurlWalkThroughIT {
         assertThat(printed).contains("The pay button is too faint", "resolved");
         assertThat(ImageIO.read(folder.resolve("crop.png").toFile()).getWidth()).isEqualTo(1280 / 4 + 2 * 50);
         assertThat(stack.awaitMail(reviewer, "Fixed: darker pay button").subject())
-                .isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
+                .isEqualTo("[Pinback] 1 annotation resolved in Shop");
     }
 }

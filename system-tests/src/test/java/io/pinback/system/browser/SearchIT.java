@@ -1,9 +1,13 @@
 package io.pinback.system.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.system.SharedStack;
 import io.pinback.system.harness.Stack;
+import io.pinback.testing.Samples;
+import java.net.URLEncoder;
+import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -21,11 +25,12 @@ class SearchIT {
         tab.openAs(review.reviewer(), review.home() + "/threads");
         tab.awaitCount(".inbox li", 3);
 
-        tab.type("[name=author]", "reviewer\n");
+        String author = Samples.REVIEWER.toLowerCase(Locale.ROOT);
+        tab.type("[name=author]", author + "\n");
         awaitThreads(tab, "Quiet", "Asked back");
 
         for (String filter : new String[] {"unread", "needs_my_reply"}) {
-            tab.open(review.home() + "/threads?author=reviewer");
+            tab.open(review.home() + "/threads?author=" + URLEncoder.encode(author, UTF_8));
             tab.click("[name=" + filter + "]");
             tab.click("[role=search] button");
             awaitThreads(tab, "Asked back");

@@ -7,6 +7,7 @@ import io.pinback.embedded.Mail;
 import io.pinback.system.harness.Crowd;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
+import io.pinback.testing.Samples;
 import jakarta.mail.BodyPart;
 import jakarta.mail.Multipart;
 import jakarta.mail.Session;
@@ -45,7 +46,7 @@ class HugeDigestIT extends Scenario {
                 .singleElement()
                 .extracting(Mail::subject)
                 .asString()
-                .matches("\\[Pinback] 5,?000 annotations resolved in Shop");
+                .matches("\\[Pinback] 5,?000 annotations resolved in " + Samples.PROJECT);
         Mail mail = mails.get(0);
         assertThat(htmlAsSent(mail).getSize()).isBetween(1, BUDGET_BYTES);
         assertThat(List.of(mail.text(), Jsoup.parse(mail.html()).text()))
