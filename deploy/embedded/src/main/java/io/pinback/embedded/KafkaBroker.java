@@ -2,6 +2,7 @@ package io.pinback.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -45,6 +46,20 @@ public final class KafkaBroker implements AutoCloseable {
         }
         server = new KafkaRaftServer(KafkaConfig.fromProps(settings(), false), Time.SYSTEM);
         server.startup();
+    }
+
+    /** A further broker for this cluster, which must have been started. This one is node 1, and stays the controller. */
+    public KafkaBroker newMember(Path data, int nodeId) throws IOException {
+        String identity = Files.readString(Path.of(this.data, "meta.properties"))
+                .replace("node.id=1", "node.id=" + nodeId)
+                .replaceFirst("directory.id=.*", "directory.id=" + Uuid.randomUuid());
+        Files.writeString(Files.createDirectories(data).resolve("meta.properties"), identity);
+        return new KafkaBroker(data, settings -> {
+            settings.put("process.roles", "broker");
+            settings.put("node.id", Integer.toString(nodeId));
+            settings.put("listeners", settings.getProperty("listeners").replaceFirst(",CONTROLLER.*", ""));
+            settings.put("controller.quorum.voters", settings().getProperty("controller.quorum.voters"));
+        });
     }
 
     public String bootstrapServers() {

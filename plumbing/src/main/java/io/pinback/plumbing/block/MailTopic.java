@@ -1,5 +1,6 @@
 package io.pinback.plumbing.block;
 
+import io.pinback.plumbing.kafka.TopicAdmin;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
@@ -9,22 +10,15 @@ import jakarta.interceptor.Interceptor;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.CommonClientConfigs;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.RetriableException;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -36,11 +30,13 @@ import org.jboss.logging.Logger;
 @Singleton
 @Startup(Interceptor.Priority.PLATFORM_BEFORE + 2)
 public class MailTopic {
+    /** Changes are few, so one partition carries them all. */
+    static final int PARTITIONS = 1;
+
     static final Duration CALL_TIMEOUT = Duration.ofSeconds(5);
 
     private static final Logger LOG = Logger.getLogger(MailTopic.class);
     private static final String DEFAULT_EVENT_TOPIC = "pinback.events";
-    private static final Duration RETENTION = Duration.ofDays(14);
 
     private final Map<String, Object> clientSettings;
     private final String name;
@@ -71,7 +67,6 @@ public class MailTopic {
         return name;
     }
 
-    /** Changes are few, so one partition carries them all. */
     TopicPartition partition() {
         return new TopicPartition(name, 0);
     }
@@ -85,19 +80,9 @@ public class MailTopic {
         return settings;
     }
 
-    /** Comes before any other client is made, since only this one is silent about a refusal. */
-    void createIfMissing() throws ExecutionException, InterruptedException {
-        try (Admin admin = Admin.create(clientSettings())) {
-            if (!exists(admin)) {
-                var topic = new NewTopic(name, Optional.of(1), Optional.empty())
-                        .configs(Map.of(TopicConfig.RETENTION_MS_CONFIG, Long.toString(RETENTION.toMillis())));
-                admin.createTopics(List.of(topic)).all().get();
-            }
-        } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
-            }
-        }
+    /** Use it before any other client is made, since only this one is silent about a refusal. */
+    TopicAdmin admin() {
+        return new TopicAdmin(clientSettings, name);
     }
 
     /** Whether the last failure is too recent to try again. */
@@ -134,17 +119,5 @@ public class MailTopic {
     private static boolean isRefusal(Throwable failure) {
         return failure instanceof ApiException
                 && !(failure instanceof RetriableException || failure instanceof AuthenticationException);
-    }
-
-    private boolean exists(Admin admin) throws ExecutionException, InterruptedException {
-        try {
-            admin.describeTopics(List.of(name)).allTopicNames().get();
-            return true;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof UnknownTopicOrPartitionException) {
-                return false;
-            }
-            throw e;
-        }
     }
 }

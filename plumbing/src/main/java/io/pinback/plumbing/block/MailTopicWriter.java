@@ -2,6 +2,7 @@ package io.pinback.plumbing.block;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.pinback.plumbing.kafka.TopicAdmin;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,9 @@ public final class MailTopicWriter {
         }
         try {
             if (!topicExists) {
-                topic.createIfMissing();
+                try (TopicAdmin admin = topic.admin()) {
+                    admin.createIfMissing(MailTopic.PARTITIONS);
+                }
                 topicExists = true;
             }
             if (!changes.isEmpty()) {

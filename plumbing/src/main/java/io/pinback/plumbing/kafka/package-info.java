@@ -1,4 +1,4 @@
-/** The check of the Kafka client's settings at the start. */
+/** The check of the Kafka client's settings at the start, and the making of topics. */
 @NullMarked
 package io.pinback.plumbing.kafka;
 

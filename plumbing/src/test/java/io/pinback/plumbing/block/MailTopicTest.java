@@ -18,6 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
@@ -84,6 +85,31 @@ class MailTopicTest {
             }
         } finally {
             log.setFilter(null);
+        }
+    }
+
+    /** The new topic is longer than the old one, so the reader's old offset is a valid one in it. */
+    @Test
+    void aTopicThatWasMadeAgainIsReadFromItsStart(@TempDir Path data) throws Exception {
+        List<BlockChange> later = Stream.of("zoë", "b", "c")
+                .map(name -> BlockChange.lift(name + "@example.test", AT.plusSeconds(1)))
+                .toList();
+        List<BlockChange> read = new ArrayList<>();
+        try (var broker = new KafkaBroker(data)) {
+            broker.start();
+            var writer = new MailTopicWriter(topicOn(broker));
+            try (var reader = new MailTopicReader(topicOn(broker))) {
+                await().atMost(Duration.ofMinutes(1)).until(() -> writer.publish(CHANGES));
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> reader.readInto(read::addAll) && read.containsAll(CHANGES));
+
+                Topics.delete(broker.bootstrapServers(), Topics.MAIL);
+                Topics.create(broker.bootstrapServers(), Topics.MAIL, 1);
+                await().atMost(Duration.ofMinutes(1)).until(() -> writer.publish(later));
+
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> reader.readInto(read::addAll) && read.containsAll(later));
+            }
         }
     }
 

@@ -3,9 +3,7 @@ package io.pinback.system.faults;
 import static io.pinback.system.harness.Patience.await;
 
 import io.pinback.embedded.KafkaBroker;
-import io.pinback.embedded.Loopback;
 import io.pinback.embedded.Topics;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +13,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewPartitionReassignment;
 import org.apache.kafka.common.Node;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.config.ConfigResource;
 
 /** A broker that joins the stack's cluster and holds one partition, which cannot be written while it is stopped. */
 final class SecondBroker implements AutoCloseable {
     private static final int FIRST = 1;
     private static final int SECOND = 2;
-    private static final String CONTROLLER = "controller.quorum.voters";
 
     private final Admin admin;
     private final KafkaBroker broker;
@@ -32,24 +27,7 @@ final class SecondBroker implements AutoCloseable {
     SecondBroker(KafkaBroker first, Path data, int partition) throws Exception {
         this.admin = Topics.admin(first.bootstrapServers());
         this.partition = new TopicPartition(Topics.EVENTS, partition);
-        var firstNode = new ConfigResource(ConfigResource.Type.BROKER, Integer.toString(FIRST));
-        String controller = admin.describeConfigs(List.of(firstNode))
-                .values()
-                .get(firstNode)
-                .get()
-                .get(CONTROLLER)
-                .value();
-        Files.writeString(
-                data.resolve("meta.properties"),
-                "version=1\nnode.id=%d\ncluster.id=%s\ndirectory.id=%s\n"
-                        .formatted(SECOND, admin.describeCluster().clusterId().get(), Uuid.randomUuid()));
-        String listener = "PLAINTEXT://" + Loopback.HOST + ":" + Loopback.freePort();
-        broker = new KafkaBroker(data, settings -> {
-            settings.put("process.roles", "broker");
-            settings.put("node.id", Integer.toString(SECOND));
-            settings.put("listeners", listener);
-            settings.put(CONTROLLER, controller);
-        });
+        broker = first.newMember(data, SECOND);
         start();
         movePartitionTo(SECOND);
     }

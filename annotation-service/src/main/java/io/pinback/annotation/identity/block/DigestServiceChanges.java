@@ -22,7 +22,7 @@ class DigestServiceChanges {
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void read() throws InterruptedException {
+    void read() {
         try {
             boolean more = true;
             while (more && scheduler.isRunning()) {
