@@ -21,7 +21,7 @@ public class Loops {
         return loop;
     }
 
-    /** The names of loops that an error, such as running out of memory, has ended. */
+    /** The names of loops that an error has ended. */
     public List<String> dead() {
         return started.stream().filter(Loop::died).map(Loop::name).toList();
     }
