@@ -141,6 +141,36 @@ tests:
             exp_annotations: {summary: "Some records could not be stored."}
       - {alertname: PinbackRecordsQuarantined, eval_time: 21m}
 
+  - name: expired records alert for a day, and again when there are more
+    interval: 5m
+    input_series:
+      - {series: 'pinback_digest_expired_records', values: 0x11 25x599 30x11}
+    alert_rule_test:
+      - {alertname: PinbackRecordsExpired, eval_time: 55m}
+      - alertname: PinbackRecordsExpired
+        eval_time: 24h
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Kafka dropped records before they were read, so their mail is lost."}
+      - {alertname: PinbackRecordsExpired, eval_time: 26h}
+      - alertname: PinbackRecordsExpired
+        eval_time: 51h30m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Kafka dropped records before they were read, so their mail is lost."}
+
+  - name: after two days without digest-service, only a higher count of expired records alerts
+    interval: 5m
+    input_series:
+      - {series: 'pinback_digest_expired_records', values: 25x11 NaN _x575 25x11 30x11}
+    alert_rule_test:
+      - {alertname: PinbackRecordsExpired, eval_time: 49h30m}
+      - alertname: PinbackRecordsExpired
+        eval_time: 50h30m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Kafka dropped records before they were read, so their mail is lost."}
+
   - name: one mail that is retried every 15 minutes keeps the alert up until a send succeeds
     interval: 1m
     input_series:

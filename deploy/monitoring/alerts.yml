@@ -72,6 +72,16 @@ groups:
         annotations:
           summary: Some records could not be stored.
 
+      # The count never falls, so this compares it with the day before. The long range bridges the outage in which
+      # the records expired, and `>= 0` drops NaN.
+      - alert: PinbackRecordsExpired
+        expr: |
+          max(pinback_digest_expired_records)
+            > (max(max_over_time(pinback_digest_expired_records[30d] offset 1d) >= 0) or vector(0))
+        labels: {severity: critical}
+        annotations:
+          summary: Kafka dropped records before they were read, so their mail is lost.
+
       # The range is longer than the longest wait between two attempts.
       - alert: PinbackMailServerDown
         expr: |

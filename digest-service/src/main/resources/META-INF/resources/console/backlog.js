@@ -25,6 +25,6 @@ export async function showBacklog() {
     const value = status[name];
     if (name === 'oldest_unsent_seconds') node.textContent = status.unsent ? age(value) : '–';
     else node.textContent = value.toLocaleString('en');
-    node.classList.toggle('problem', value > 0 && (name === 'failed' || name === 'quarantined'));
+    node.classList.toggle('problem', value > 0 && ['failed', 'quarantined', 'expired'].includes(name ?? ''));
   }
 }

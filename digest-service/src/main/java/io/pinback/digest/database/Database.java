@@ -15,7 +15,7 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 @Singleton
 class Database {
 
-    /** After the settings check, and before Kafka's channel starts. Flyway's lock makes replicas take turns. */
+    /** After the settings check, and before the loops start. Flyway's lock makes replicas take turns. */
     void migrate(@Observes @Priority(100) StartupEvent start, Instance<Flyway> flyway) {
         flyway.get().migrate();
     }

@@ -13,17 +13,19 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the events that tell of a change to an annotation. Each method is empty for a type that is none. */
+/** Reads the events that tell of a change to an annotation. */
 final class ChangeParser {
 
     private ChangeParser() {}
 
-    static Optional<Event> first(JsonFields event) {
-        return ItemKind.ofEventType(event.text("type"))
-                .map(kind -> change(kind, id(event), event, Audience.Extent.FIRST));
+    static Event first(ItemKind kind, JsonFields event) {
+        return change(kind, id(event), event, Audience.Extent.FIRST);
     }
 
-    /** A record with more of an audience is read as the change that it continues, under that one's id. */
+    /**
+     * A record with more of an audience is read as the change that it continues, under that one's id. Empty if that is
+     * of an unknown type.
+     */
     static Optional<Event> continuation(JsonFields event) {
         JsonFields first = event.object("data").object("continues");
         return ItemKind.ofEventType(first.text("type"))

@@ -1,47 +1,39 @@
 package io.pinback.digest.intake;
 
 import io.opentelemetry.api.trace.Span;
-import io.pinback.digest.background.FailureLog;
-import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Hands each poll to {@link Intake} and then, once it is stored, to {@link OffsetCommitter}. */
-@ApplicationScoped
+/** Hands a poll to {@link Intake}. */
+@Singleton
 class EventConsumer {
 
     private static final int MOST_PARTS = 3;
     private static final int SMALLEST_PART = 250;
 
-    private final FailureLog failures = new FailureLog("intake");
     private final Intake intake;
     private final RecordSpans recordSpans;
-    private final OffsetCommitter offsets;
 
-    EventConsumer(Intake intake, RecordSpans recordSpans, OffsetCommitter offsets) {
+    EventConsumer(Intake intake, RecordSpans recordSpans) {
         this.intake = intake;
         this.recordSpans = recordSpans;
-        this.offsets = offsets;
     }
 
-    /** Never fails: a failure would refuse every record of the poll, and what is left to fail here is the database. */
-    @Incoming(OffsetCommitter.CHANNEL)
-    Uni<Void> consume(ConsumerRecords<byte[], byte[]> poll) {
+    /** Returns once every record is stored or quarantined. */
+    void consume(ConsumerRecords<byte[], byte[]> poll) {
         List<Span> spans = recordSpans.resume(poll);
-        return Uni.join()
-                .all(parts(poll).stream().map(this::store).toList())
-                .andCollectFailures()
-                .invoke(failures::recovered)
-                .invoke(() -> offsets.stored(poll))
-                .eventually(() -> spans.forEach(Span::end))
-                .replaceWithVoid();
+        try {
+            CompletableFuture.allOf(parts(poll).stream().map(this::store).toArray(CompletableFuture[]::new))
+                    .join();
+        } finally {
+            spans.forEach(Span::end);
+        }
     }
 
     /**
@@ -57,16 +49,7 @@ class EventConsumer {
         return parts;
     }
 
-    private Uni<Void> store(List<RawRecord> records) {
-        return Uni.createFrom()
-                .voidItem()
-                .invoke(() -> intake.take(records))
-                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .onFailure()
-                .invoke(failures::failed)
-                .onFailure()
-                .retry()
-                .withBackOff(Duration.ofMillis(100), Duration.ofSeconds(2))
-                .indefinitely();
+    private CompletableFuture<Void> store(List<RawRecord> records) {
+        return CompletableFuture.runAsync(() -> intake.take(records), Infrastructure.getDefaultWorkerPool());
     }
 }

@@ -3,16 +3,28 @@ package io.pinback.digest.intake;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.pinback.digest.domain.ItemKind;
 import io.pinback.plumbing.block.BlockEvents;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Reads the events of {@code docs/events/event.schema.json}. It asks only for the fields that it uses. */
 final class EventParser {
 
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
+    private static final Map<String, Function<JsonFields, Optional<Event>>> BY_TYPE = byType();
+
     private EventParser() {}
+
+    /** The types that are read. A release that adds one reads the topic again: see {@link ReadPositions}. */
+    static Set<String> types() {
+        return BY_TYPE.keySet();
+    }
 
     /**
      * Empty for an event of an unknown type.
@@ -21,15 +33,23 @@ final class EventParser {
      */
     static Optional<Event> parse(byte[] value) {
         JsonFields event = new JsonFields(json(value), "");
-        String type = event.text("type");
-        return switch (type) {
-            case "author.updated" -> Optional.of(new Event.AuthorUpdated(PersonParser.author(event.object("data"))));
-            case "access.revoked" -> Optional.of(revocation(event.object("data")));
-            case "threads.seen" -> Optional.of(threadsSeen(event.object("data")));
-            case "audience.continued", "approval.continued" -> ChangeParser.continuation(event);
-            case BlockEvents.BLOCKED, BlockEvents.UNBLOCKED -> blockChange(event);
-            default -> ChangeParser.first(event);
-        };
+        return BY_TYPE.getOrDefault(event.text("type"), unknown -> Optional.empty())
+                .apply(event);
+    }
+
+    private static Map<String, Function<JsonFields, Optional<Event>>> byType() {
+        Map<String, Function<JsonFields, Optional<Event>>> parsers = new HashMap<>();
+        for (ItemKind kind : ItemKind.values()) {
+            parsers.put(kind.eventType(), event -> Optional.of(ChangeParser.first(kind, event)));
+        }
+        parsers.put("audience.continued", ChangeParser::continuation);
+        parsers.put("approval.continued", ChangeParser::continuation);
+        parsers.put("author.updated", event -> Optional.of(authorUpdate(event.object("data"))));
+        parsers.put("access.revoked", event -> Optional.of(revocation(event.object("data"))));
+        parsers.put("threads.seen", event -> Optional.of(threadsSeen(event.object("data"))));
+        parsers.put(BlockEvents.BLOCKED, EventParser::blockChange);
+        parsers.put(BlockEvents.UNBLOCKED, EventParser::blockChange);
+        return Map.copyOf(parsers);
     }
 
     private static JsonNode json(byte[] value) {
@@ -53,6 +73,10 @@ final class EventParser {
         } catch (IllegalArgumentException e) {
             throw new MalformedEvent(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Event authorUpdate(JsonFields data) {
+        return new Event.AuthorUpdated(PersonParser.author(data));
     }
 
     private static Event revocation(JsonFields data) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The work that is waiting, for all replicas together.
  *
+ * @param expired the records that Kafka dropped before they were read, since the database was made
  * @param oldestUnsentSeconds zero if no batch is unsent
  * @param lastSentEpochSecond zero if no sent batch is on record
  * @param pause null unless sending is paused
@@ -17,6 +18,7 @@ public record Backlog(
         long unsent,
         long failed,
         long quarantined,
+        long expired,
         long oldestUnsentSeconds,
         long lastSentEpochSecond,
         @Nullable Pause pause) {
@@ -26,6 +28,7 @@ public record Backlog(
                    count(*),
                    (select count(*) from batch where state = 'failed'),
                    (select count(*) from quarantine),
+                   (select coalesce(sum(expired_records), 0) from topic_partition),
                    floor(extract(epoch from now() - min(sealed_at)))::bigint,
                    (select extract(epoch from max(finished_at))::bigint from batch where state = 'sent')
             from unsent_batches""";
@@ -40,6 +43,7 @@ public record Backlog(
                         row.getLong(4),
                         row.getLong(5),
                         row.getLong(6),
+                        row.getLong(7),
                         pause))
                 .one();
     }

@@ -40,6 +40,7 @@ class BacklogGauges {
         gauge("failed.batches", "Batches that were refused or given up", Backlog::failed);
         gauge("paused", "1 while sending is paused", backlog -> backlog.pause() == null ? 0 : 1);
         gauge("quarantined.records", "Records that could not be stored", Backlog::quarantined);
+        gauge("expired.records", "Records that Kafka dropped before they were read", Backlog::expired);
         gauge("oldest.unsent.seconds", "Age of the oldest unsent batch", Backlog::oldestUnsentSeconds);
         gauge("last.success.timestamp.seconds", "When a mail was last sent", Backlog::lastSentEpochSecond);
         Gauge.builder("pinback.digest.database.up", () -> latest == null ? 0 : 1)

@@ -5,14 +5,13 @@ import static java.util.stream.Collectors.toMap;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.digest.settings.TopicSettings;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +22,6 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +33,14 @@ class ConsumerLag {
 
     private final Map<String, Object> kafka;
     private final String topic;
-    private final String group;
     private volatile @Nullable Admin admin;
     private volatile double records = Double.NaN;
 
-    ConsumerLag(
-            @Identifier("default-kafka-broker") Map<String, Object> kafka,
-            @ConfigProperty(name = "mp.messaging.incoming.events.topic") String topic,
-            @ConfigProperty(name = "mp.messaging.incoming.events.group.id") String group) {
-        this.kafka = new HashMap<>(kafka);
+    ConsumerLag(TopicSettings settings) {
+        this.kafka = settings.clientSettings();
         this.kafka.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 5_000);
         this.kafka.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 5_000);
-        this.topic = topic;
-        this.group = group;
+        this.topic = settings.name();
     }
 
     void onStart(@Observes StartupEvent start, MeterRegistry meters) {
@@ -72,7 +65,7 @@ class ConsumerLag {
         List<TopicPartition> partitions = Objects.requireNonNull(description).partitions().stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList();
-        var committed = admin.listConsumerGroupOffsets(group)
+        var committed = admin.listConsumerGroupOffsets(TopicSettings.GROUP)
                 .partitionsToOffsetAndMetadata()
                 .get();
         var starts = admin.listOffsets(partitions.stream().collect(toMap(p -> p, p -> OffsetSpec.earliest())));

@@ -22,6 +22,7 @@ public class StatusResource {
             long sent,
             long failed,
             long quarantined,
+            long expired,
             long oldestUnsentSeconds,
             @Nullable Paused paused) {}
 
@@ -55,6 +56,7 @@ public class StatusResource {
                     sent,
                     backlog.failed(),
                     backlog.quarantined(),
+                    backlog.expired(),
                     backlog.oldestUnsentSeconds(),
                     pause == null ? null : new Paused(pause.since(), pause.reply()));
         });

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.digest.testing.Topic;
+import io.pinback.embedded.Topics;
 import io.quarkus.test.common.http.TestHTTPResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -15,6 +16,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -24,6 +27,9 @@ class MetricsTest extends ServiceTest {
 
     @TestHTTPResource(value = "/metrics", management = true)
     URI metrics;
+
+    @ConfigProperty(name = "kafka.bootstrap.servers")
+    String brokers;
 
     @Inject
     BacklogGauges gauges;
@@ -77,6 +83,26 @@ class MetricsTest extends ServiceTest {
             awaitLag(2);
         });
         awaitLag(0);
+    }
+
+    @Test
+    void recordsThatExpireUnreadAreCountedAndThoseThatWereReadAreNot() {
+        double before = scrape().get("expired_records");
+        publish(author.annotates("Read in time").resolve(AGENT));
+        sql("alter table item add constraint away check (false) not valid");
+        try {
+            topic.send(Stream.of("Café", "按钮", "👍")
+                    .map(text -> Topic.record(author.annotates(text).resolve(AGENT)))
+                    .toList());
+            Topics.expire(brokers, Topics.EVENTS);
+            eventually().until(topic::allCommitted);
+        } finally {
+            sql("alter table item drop constraint away");
+        }
+        publish(author.annotates("Later").resolve(AGENT));
+
+        assertThat(scrape()).containsEntry("expired_records", before + 3).containsEntry("pending_items", 2.0);
+        assertThat(status().getDouble("expired")).isEqualTo(before + 3);
     }
 
     private void awaitLag(double records) {

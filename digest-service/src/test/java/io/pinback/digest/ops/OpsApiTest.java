@@ -90,7 +90,14 @@ class OpsApiTest extends ServiceTest {
         assertThat(smtp.accepted(other.email())).hasSize(1);
         assertThat(status().getMap(""))
                 .containsOnlyKeys(
-                        "pending", "unsent", "sent", "failed", "quarantined", "oldest_unsent_seconds", "paused")
+                        "pending",
+                        "unsent",
+                        "sent",
+                        "failed",
+                        "quarantined",
+                        "expired",
+                        "oldest_unsent_seconds",
+                        "paused")
                 .containsEntry("paused", null);
     }
 

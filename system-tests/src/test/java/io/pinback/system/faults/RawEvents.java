@@ -48,6 +48,14 @@ final class RawEvents {
         return REPLY_DELETION.formatted(UUID.randomUUID(), Instant.now(), authorId, annotationId, bodySha256);
     }
 
+    /** Of the annotation that the resolution is about. */
+    static String deletionAfter(String resolution) {
+        return resolution
+                .replaceFirst("[0-9a-f-]{36}", UUID.randomUUID().toString())
+                .replace("annotation.resolved", "annotation.deleted")
+                .replace("\"sequence\": 2", "\"sequence\": 3");
+    }
+
     /** Together and to one partition, so that a consumer which starts later gets them in one poll. */
     static void publish(Stack stack, List<String> values) {
         Map<String, Object> settings = Map.of(

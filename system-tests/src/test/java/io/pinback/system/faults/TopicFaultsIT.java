@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.embedded.ServiceProcess;
+import io.pinback.embedded.Topics;
 import io.pinback.system.audit.Ledger;
 import io.pinback.system.harness.Metrics;
+import io.pinback.system.harness.Person;
+import io.pinback.system.harness.Signals;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -14,12 +17,28 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The topic holds what it should not, or digest-service loses its place in it. */
 class TopicFaultsIT extends Scenario {
     private static final String WAITING_FOR_QUARANTINE =
             "select count(*) from pg_locks where relation = 'quarantine'::regclass and not granted";
+
+    /** What digest-service is while its topic is made again. */
+    enum Meanwhile {
+        RUNNING,
+        FROZEN,
+        STOPPED
+    }
 
     @Test
     void replayingTheWholeTopicSendsNoMail() {
@@ -90,6 +109,109 @@ class TopicFaultsIT extends Scenario {
         stack.awaitIntake();
         assertThat(discardQuarantine()).hasSize(1);
         assertEachItemMailedOnce();
+    }
+
+    /** Each partition of the new topic grows longer than the old one, so that the old offsets are valid in it. */
+    @ParameterizedTest
+    @EnumSource
+    void aTopicThatWasMadeAgainIsReadFromItsStart(Meanwhile meanwhile) {
+        ServiceProcess replica = replicas.use(1).get(0);
+        makeTopicAgain();
+        List<Person> authors = review.authors(5);
+        review.resolveOneEach(authors);
+        assertEachItemMailedOnce();
+
+        if (meanwhile == Meanwhile.FROZEN) {
+            Signals.freeze(replica);
+        } else if (meanwhile == Meanwhile.STOPPED) {
+            replicas.use(0);
+        }
+        makeTopicAgain();
+        IntStream.range(0, 5).forEach(round -> review.resolveOneEach(authors));
+        await("an empty outbox").until(() -> stack.outboxSize() == 0);
+        if (meanwhile == Meanwhile.FROZEN) {
+            Signals.thaw(replica);
+        }
+        replicas.use(1);
+
+        assertEachItemMailedOnce();
+        assertThat(expired()).isZero();
+    }
+
+    @Test
+    void aPollOfTheDeletedTopicThatIsStoredLateDoesNotMoveTheNewOnesPosition() throws SQLException {
+        replicas.use(1);
+        makeTopicAgain();
+        RawEvents.publish(stack, List.of(mailed()));
+        stack.awaitIntake();
+        try (Connection holder = digestDatabase.database().connect();
+                Statement statement = holder.createStatement()) {
+            statement.execute("begin; lock table quarantine in share mode");
+            RawEvents.publish(stack, List.of("not JSON", mailed()));
+            await("intake to hold the records").until(() -> digestDatabase.number(WAITING_FOR_QUARANTINE) > 0);
+            makeTopicAgain();
+            RawEvents.publish(stack, Stream.generate(this::mailed).limit(5).toList());
+        }
+
+        stack.awaitIntake();
+        assertThat(discardQuarantine()).hasSize(1);
+        assertEachItemMailedOnce();
+    }
+
+    /**
+     * The test plays the older replica: it commits past records that it has not stored. Format 2 leaves no positions,
+     * and a later release leaves them under its own event types.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "delete from read_position",
+                "update read_position set event_types = replace(event_types, 'annotation.resolved', ''), next_offset = 1000"
+            })
+    void whatAnOlderReleasePassedOverIsMailedOnceAndWithoutWhatWasDeleted(String positionsOfTheOlderRelease) {
+        replicas.use(1);
+        makeTopicAgain();
+        String deleted = RawEvents.resolution("nobody@example.test", "Gelöscht 已删除", Instant.now());
+        RawEvents.publish(stack, List.of(mailed(), RawEvents.deletionAfter(deleted)));
+        assertEachItemMailedOnce();
+        replicas.use(0);
+        RawEvents.publish(stack, List.of(mailed(), deleted, mailed()));
+        commitPastEverything();
+        digestDatabase.run(positionsOfTheOlderRelease);
+
+        replicas.use(1);
+
+        await("the mail that was passed over").until(() -> smtp.accepted().size() >= 3);
+        assertEachItemMailedOnce();
+        assertThat(digestDatabase.run("select item::text from item")).noneMatch(row -> row.contains("Gelöscht"));
+    }
+
+    private void commitPastEverything() {
+        try (Admin admin = Topics.admin(brokers())) {
+            var end = Map.of(
+                    new TopicPartition(Topics.EVENTS, 0),
+                    new OffsetAndMetadata(stack.topic().size()));
+            await("the commit")
+                    .ignoreExceptions()
+                    .untilAsserted(() -> admin.alterConsumerGroupOffsets("pinback-digest", end)
+                            .all()
+                            .get());
+        }
+        assertThat(stack.topic().lag()).isZero();
+    }
+
+    private void makeTopicAgain() {
+        int partitions = 12;
+        Topics.delete(brokers(), Topics.EVENTS);
+        Topics.create(brokers(), Topics.EVENTS, partitions);
+    }
+
+    private String brokers() {
+        return stack.servers().kafka().bootstrapServers();
+    }
+
+    private long expired() {
+        return stack.ops().api().get("/status").required("expired").asLong();
     }
 
     private JsonNode discardQuarantine() {
