@@ -77,6 +77,17 @@ class Bucket {
         });
     }
 
+    Optional<Long> sizeOf(String key) {
+        return call((s3, name) -> {
+            try {
+                return Optional.of(
+                        s3.headObject(request -> request.bucket(name).key(key)).contentLength());
+            } catch (NoSuchKeyException missing) {
+                return Optional.empty();
+            }
+        });
+    }
+
     void requireAvailable() {
         if (Instant.now().isBefore(pausedUntil)) {
             throw down();

@@ -32,12 +32,17 @@ public class FileStorage {
         if (settings.place() == StorageSettings.Place.POSTGRES) {
             return new StoredFile(bytes, null);
         }
-        // No two files share an object, so that deleting one can never take another's.
-        String key = Secrets.sha256(bytes) + "-" + UUID.randomUUID();
+        // No two files share an object, so that deleting one can never take another's. The quota reads the size.
+        String key = Secrets.sha256(bytes) + "-" + UUID.randomUUID() + "." + bytes.length;
         bucket.requireAvailable();
         deletions.scheduleUnlessTaken(key);
         bucket.put(key, bytes);
         return new StoredFile(null, key);
+    }
+
+    /** Empty if the bucket has no such object. */
+    public Optional<Long> sizeOf(String key) {
+        return bucket.sizeOf(key);
     }
 
     /** The file in the row that a query gives as its bytes and its key. */
