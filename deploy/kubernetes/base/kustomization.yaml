@@ -27,6 +27,8 @@ configMapGenerator:
       - PINBACK_OIDC_CLIENT_ID=
       - PINBACK_OIDC_ALLOWED_DOMAINS=
       - PINBACK_OIDC_ONLY=false
+      # The most that each project's files may take.
+      - PINBACK_PROJECT_QUOTA=50GB
       # For s3, see docs/storage.md. A store at a private address needs such a rule too.
       - PINBACK_STORAGE=postgres
       - PINBACK_S3_BUCKET=

@@ -95,7 +95,10 @@ export class ThreadList {
    */
   focus(id) {
     this.select(id);
-    this.selected()?.focus({preventScroll: true});
+    const thread = this.selected();
+    thread?.focus({preventScroll: true});
+    // A long thread opens on its latest replies.
+    if (thread?.querySelector('.earlier')) find('.talk > :last-child', HTMLElement, thread).scrollIntoView({block: 'nearest'});
   }
 
   /** @param {1 | -1} direction */

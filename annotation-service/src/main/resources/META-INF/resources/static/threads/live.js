@@ -1,6 +1,7 @@
 import {around, dataOf, find, findAll, make, on} from '../page/dom.js';
 import {explain} from '../page/errors.js';
 import {showTimes} from '../page/times.js';
+import {EarlierReplies} from './earlier.js';
 import {ChangeFeed} from './feed.js';
 import {morphThreads} from './morph.js';
 
@@ -16,6 +17,7 @@ const TIMEOUT_MS = 15_000;
  */
 export class LiveUpdates {
   #list;
+  #earlier = new EarlierReplies();
   #latest = Promise.resolve();
 
   /** @param {ThreadList} list */
@@ -27,6 +29,7 @@ export class LiveUpdates {
     // The stamp follows the threads, and knows nothing of one person's subscriptions.
     on('sent', '.subscription', HTMLFormElement, () => (this.#list.element.dataset.stamp = ''));
     on('sent', '.thread form', HTMLFormElement, () => this.refresh());
+    this.#earlier.start(() => this.refresh({evenIfUnchanged: true}));
     document.addEventListener('visibilitychange', () => document.hidden || this.refresh());
     void this.#follow(new ChangeFeed(dataOf(this.#list.element, 'changes')));
   }
@@ -43,17 +46,19 @@ export class LiveUpdates {
   }
 
   /** Requests go one after another, so that an older answer never replaces a newer one. */
-  refresh() {
+  refresh({evenIfUnchanged = false} = {}) {
     this.#latest = this.#latest
-      .then(() => this.#fetchChanges())
+      .then(() => this.#fetchChanges(evenIfUnchanged))
       .catch(() => showConnectionError('Pinback is out of reach. Trying again…'));
     return this.#latest;
   }
 
-  async #fetchChanges() {
+  /** @param {boolean} evenIfUnchanged */
+  async #fetchChanges(evenIfUnchanged) {
     const url = new URL(this.#list.source, location.href);
     url.searchParams.set('from', dataOf(this.#list.element, 'from'));
-    url.searchParams.set('seen', dataOf(this.#list.element, 'stamp'));
+    if (!evenIfUnchanged) url.searchParams.set('seen', dataOf(this.#list.element, 'stamp'));
+    this.#earlier.parameters(this.#list.element).forEach(value => url.searchParams.append('hidden', value));
     const response = await fetch(url, {headers: {'HX-Request': 'true'}, signal: AbortSignal.timeout(TIMEOUT_MS)});
     const text = await response.text();
     if (!response.ok) {
@@ -67,14 +72,24 @@ export class LiveUpdates {
   /** @param {string} html */
   #update(html) {
     const {element} = this.#list;
-    const messages = () => findAll('.message', HTMLElement, element);
-    const known = new Set(messages().map(message => message.id));
+    const known = new Set(findAll('.message', HTMLElement, element).map(message => message.id));
     morphThreads(element, find('#threads', HTMLElement, make('template', {innerHTML: html}).content));
     Reflect.get(window, 'htmx').process(element);
     showTimes();
     this.#list.show();
-    messages().filter(message => !known.has(message.id)).forEach(announce);
+    findAll('.talk', HTMLElement, element).flatMap(talk => newAtEndOf(talk, known)).forEach(announce);
   }
+}
+
+/**
+ * Earlier replies that were asked for are new to the page too, but are no news.
+ *
+ * @param {HTMLElement} talk
+ * @param {Set<string>} knownIds
+ */
+function newAtEndOf(talk, knownIds) {
+  const messages = findAll('.message', HTMLElement, talk);
+  return messages.slice(messages.findLastIndex(message => knownIds.has(message.id)) + 1);
 }
 
 /** @param {HTMLElement} message */

@@ -40,6 +40,7 @@ class BadSettingsIT {
             annotation-service | QUARKUS_MAILER_HOST         |          | QUARKUS_MAILER_HOST is not set.
             annotation-service | KAFKA_SECURITY_PROTOCOL     | SASL_SSL | KAFKA_SASL_JAAS_CONFIG is not set
             annotation-service | PINBACK_MAIL_HOOK_SENDGRID_KEY | SG.key | PINBACK_MAIL_HOOK_SENDGRID_KEY must be the verification key
+            annotation-service | PINBACK_PROJECT_QUOTA       | 50       | PINBACK_PROJECT_QUOTA must be a size
             digest-service     | PINBACK_DIGEST_LEASE        | PT30S    | PINBACK_DIGEST_LEASE (PT30S) must be at least
             digest-service     | KAFKA_SECURITY_PROTOCOL     | SASL_SSL | KAFKA_SASL_JAAS_CONFIG is not set
             """)

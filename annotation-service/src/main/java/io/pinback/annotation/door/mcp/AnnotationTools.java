@@ -5,6 +5,7 @@ import io.pinback.annotation.platform.db.Paging;
 import io.pinback.annotation.review.thread.AnnotationQueries;
 import io.pinback.annotation.review.thread.Annotations;
 import io.pinback.annotation.review.thread.Crops;
+import io.pinback.annotation.review.thread.EntryRange;
 import io.pinback.annotation.review.thread.Locations;
 import io.pinback.annotation.review.thread.ReplyImages;
 import io.pinback.annotation.review.thread.ThreadPictures;
@@ -113,9 +114,11 @@ class AnnotationTools {
     @ToolGuardrails(output = ArgumentFaults.class)
     ToolResponse get(
             @ToolArg(name = "annotation_id", description = ToolCall.ANNOTATION) Long annotationId,
+            @ToolArg(description = EntryRange.LAST, required = false) @Nullable Long last,
+            @ToolArg(description = EntryRange.BEFORE, required = false) @Nullable Long before,
             @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
         return call.illustrate(projectId, caller -> {
-            ThreadView thread = queries.thread(caller, annotationId);
+            ThreadView thread = queries.thread(caller, annotationId, EntryRange.of(last, before));
             ThreadPictures pictures = ThreadPictures.of(() -> {
                 List<String> all = new ArrayList<>();
                 crops.crop(caller, annotationId).ifPresent(all::add);

@@ -1,5 +1,6 @@
 package io.pinback.annotation.door.mcp;
 
+import io.pinback.annotation.content.quota.ProjectStorage;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.invitation.Invitations;
 import io.pinback.annotation.project.member.Members;
@@ -19,13 +20,15 @@ class ProjectTools {
     private final Members members;
     private final Invitations invitations;
     private final Teams teams;
+    private final ProjectStorage storage;
 
-    ProjectTools(ToolCall call, Projects projects, Members members, Invitations invitations, Teams teams) {
+    ProjectTools(ToolCall call, Projects projects, Members members, Invitations invitations, Teams teams, ProjectStorage storage) {
         this.call = call;
         this.projects = projects;
         this.members = members;
         this.invitations = invitations;
         this.teams = teams;
+        this.storage = storage;
     }
 
     @Tool(
@@ -60,6 +63,23 @@ class ProjectTools {
             @ToolArg(description = "The project's name, such as the repository's.") String name,
             @ToolArg(name = "project_id", description = "Not used here.", required = false) @Nullable Long projectId) {
         return call.answer(projectId, caller -> projects.create(caller, name));
+    }
+
+    @Tool(
+            name = "get_project_storage",
+            outputSchema = @Tool.OutputSchema(from = ProjectStorage.StorageUse.class),
+            description =
+                    "Read how many bytes of files a project that you own stores, and its quota. An upload that would pass the quota is refused.",
+            annotations =
+                    @Annotations(
+                            readOnlyHint = true,
+                            destructiveHint = false,
+                            idempotentHint = true,
+                            openWorldHint = false))
+    @ToolGuardrails(output = ArgumentFaults.class)
+    ToolResponse getStorage(
+            @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
+        return call.answer(projectId, caller -> storage.use(caller, caller.projectId()));
     }
 
     @Tool(

@@ -7,6 +7,7 @@ import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.review.thread.AnnotationQueries;
 import io.pinback.annotation.review.thread.Annotations;
 import io.pinback.annotation.review.thread.Crops;
+import io.pinback.annotation.review.thread.EntryRange;
 import io.pinback.annotation.review.thread.Locations;
 import io.pinback.annotation.review.thread.ThreadPictures;
 import io.pinback.annotation.review.thread.ThreadSearch;
@@ -140,8 +141,11 @@ class AnnotationResource {
     @GET
     @Path("annotations/{id}")
     @Operation(summary = "Read an annotation, with its thread and a crop in which its spot is outlined")
-    public ThreadWithCrop getAnnotation(long id) {
-        ThreadView thread = queries.thread(request.caller(), id);
+    public ThreadWithCrop getAnnotation(
+            long id,
+            @QueryParam("last") @Parameter(description = EntryRange.LAST) @Nullable Long last,
+            @QueryParam("before") @Parameter(description = EntryRange.BEFORE) @Nullable Long before) {
+        ThreadView thread = queries.thread(request.caller(), id, EntryRange.of(last, before));
         Locations.Location location = locations.of(request.caller(), id).orElse(null);
         ThreadPictures crop = ThreadPictures.of(
                 () -> crops.crop(request.caller(), id).stream().toList());

@@ -1,5 +1,6 @@
 package io.pinback.annotation.door.rest;
 
+import io.pinback.annotation.content.quota.ProjectStorage;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.key.AgentKeys;
 import jakarta.ws.rs.DELETE;
@@ -18,11 +19,13 @@ class ProjectResource {
     private final ApiRequest request;
     private final Projects projects;
     private final AgentKeys keys;
+    private final ProjectStorage storage;
 
-    ProjectResource(ApiRequest request, Projects projects, AgentKeys keys) {
+    ProjectResource(ApiRequest request, Projects projects, AgentKeys keys, ProjectStorage storage) {
         this.request = request;
         this.projects = projects;
         this.keys = keys;
+        this.storage = storage;
     }
 
     @GET
@@ -59,6 +62,20 @@ class ProjectResource {
     @Operation(summary = "Delete a project and all that is in it (owners)")
     public void deleteProject(long project) {
         projects.delete(request.caller(), project);
+    }
+
+    @GET
+    @Path("projects/{project}/storage")
+    @Operation(summary = "Read how much of its quota a project uses (owners)")
+    public ProjectStorage.StorageUse getProjectStorage(long project) {
+        return storage.use(request.caller(), project);
+    }
+
+    @DELETE
+    @Path("projects/{project}/deck_drafts")
+    @Operation(summary = "Discard a project's unpublished drafts of decks, to free their room (owners)")
+    public void discardDeckDrafts(long project) {
+        storage.discardDrafts(request.caller(), project);
     }
 
     @GET

@@ -31,6 +31,9 @@ public interface PinbackConfig {
 
     boolean skipIdsAfterRestart();
 
+    /** {@link QuotaSetting} reads and checks it. */
+    Optional<String> projectQuota();
+
     Optional<String> storage();
 
     @WithName("s3")

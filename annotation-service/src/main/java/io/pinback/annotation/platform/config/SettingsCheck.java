@@ -32,6 +32,7 @@ class SettingsCheck implements FlywayConfigurationCustomizer {
         require("kafka.bootstrap.servers", "the address of Kafka");
         Links.baseOf(settings);
         StorageSettings.check(settings);
+        QuotaSetting.bytesOf(settings);
         new SmtpSettingsCheck(all).run();
         requirePositive(
                 "QUARKUS_MAILER_TIMEOUT, in seconds,",

@@ -21,6 +21,9 @@ public final class Failures {
             if (cause instanceof OptimisticLockException || hasState(cause, "23503", "23505")) {
                 return Refusal.conflict("Another request changed the same thing at the same moment. Look, then retry.");
             }
+            if (cause instanceof SQLException sql && hasState(sql, QuotaRefusal.SQL_STATE)) {
+                return QuotaRefusal.of(sql);
+            }
             if (isBrokenBody(cause)) {
                 return Refusal.invalid("The request's body is malformed, or was cut short. Send it again.");
             }

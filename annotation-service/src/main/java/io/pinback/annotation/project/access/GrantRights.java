@@ -30,6 +30,7 @@ final class GrantRights {
 
     static boolean include(Caller.Grant grant, Permission permission) {
         return permission == Permission.READ
+                || permission == Permission.SEE_STORAGE
                 || (grant.scope() == Scope.MCP_WRITE && WITH_WRITE_SCOPE.contains(permission));
     }
 

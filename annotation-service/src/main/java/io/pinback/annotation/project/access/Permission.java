@@ -26,6 +26,7 @@ public enum Permission {
     MANAGE_KEYS("manage its agent keys"),
     MANAGE_WEBHOOKS("manage its webhooks"),
     MANAGE_SHARE_LINKS("manage its share links"),
+    SEE_STORAGE("see how much it stores"),
     OPEN_SETTINGS("change its settings"),
     RENAME_PROJECT("rename it"),
     DELETE_PROJECT("delete it");

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a source's annotations in step with its files, all at once or not at all. */
@@ -27,6 +28,8 @@ public class MarkerSync {
     private static final String REMOVED_NOTE = "The marker was removed from the code.";
     private static final String SPARED_WARNING =
             "This thread holds other people's replies, so only an owner can clear it. It stays open.";
+    private static final String FULL_WARNING =
+            "This marker's thread has reached its limit of replies, so its @agent-response is the resolution's note.";
 
     private final ConcurrencyLimit scanners =
             new ConcurrencyLimit(2, "Too many uploads are being scanned. Retry shortly.");
@@ -52,13 +55,14 @@ public class MarkerSync {
             var wanted = SyncPlan.of(known.lock(caller.projectId(), source), scan, source, options.isComplete())
                     .mindingOtherBranches(removal);
             SyncPlan plan = removal == SyncOptions.Removal.CLEARED ? sparingOthersReplies(caller, wanted) : wanted;
+            SyncPlan reported = warningOfFullThreads(plan);
             long author = author(caller, options.author(), plan);
             List<Optional<Long>> ids = options.isDryRun()
                     ? plan.present().stream()
                             .map(marker -> marker.known().map(KnownMarker::annotationId))
                             .toList()
                     : carryOut(caller, plan, author, removal);
-            return SyncReport.of(plan, options, ids);
+            return SyncReport.of(reported, options, ids);
         });
     }
 
@@ -72,6 +76,18 @@ public class MarkerSync {
                 plan.goneWhileOpen().stream().map(KnownMarker::annotationId).toList());
         return plan.sparing(
                 marker -> spared.contains(marker.annotationId()) ? Optional.of(SPARED_WARNING) : Optional.empty());
+    }
+
+    private SyncPlan warningOfFullThreads(SyncPlan plan) {
+        List<PresentMarker> answered = plan.present().stream()
+                .filter(marker -> marker.known().isPresent() && marker.answer().isPresent())
+                .toList();
+        Function<PresentMarker, Long> id = marker -> marker.known().orElseThrow().annotationId();
+        Set<Long> full = annotations.withFullThreads(answered.stream().map(id).toList());
+        return plan.with(answered.stream()
+                .filter(marker -> full.contains(id.apply(marker)))
+                .flatMap(marker -> marker.warning(FULL_WARNING).stream())
+                .toList());
     }
 
     /** A key outlasts its creator's membership, and needs another author only once there is a new marker. */

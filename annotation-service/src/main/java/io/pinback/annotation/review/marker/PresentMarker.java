@@ -59,7 +59,7 @@ record PresentMarker(
         return hasResponses ? newResponse.flatMap(response -> warning(TOO_LATE)) : warning(LEFT_BEHIND);
     }
 
-    private Optional<SyncReport.Warning> warning(String cause) {
+    Optional<SyncReport.Warning> warning(String cause) {
         Fingerprint seen = found.fingerprint();
         return Optional.of(new SyncReport.Warning(seen.path(), seen.line(), cause));
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a sync has to do. It is worked out before anything is changed, and is all that a dry run reports.
@@ -88,6 +89,14 @@ record SyncPlan(
                     .ifPresentOrElse(cause -> all.add(marker.warning(cause)), () -> stillGone.add(marker));
         }
         return new SyncPlan(present, stillGone, released, all);
+    }
+
+    SyncPlan with(List<SyncReport.Warning> more) {
+        return new SyncPlan(
+                present,
+                gone,
+                released,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** A line that has a warning already, which names the cause, needs no second. */

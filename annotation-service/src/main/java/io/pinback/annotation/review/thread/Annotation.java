@@ -142,6 +142,10 @@ class Annotation extends StoredEntity implements InProject {
         return sequence;
     }
 
+    int entryCount() {
+        return entryCount;
+    }
+
     ThumbnailSecret thumbnailSecret() {
         return new ThumbnailSecret(id(), thumbnailToken);
     }
@@ -170,6 +174,7 @@ class Annotation extends StoredEntity implements InProject {
     }
 
     Entry reply(Actor actor, String body) {
+        ThreadLimits.requireRoomForReply(this);
         return add(new Entry(id(), actor, Action.COMMENT, body, null));
     }
 
@@ -187,6 +192,7 @@ class Annotation extends StoredEntity implements InProject {
         if (!isResolved()) {
             throw Refusal.conflict("Annotation %d is open already. To add to it, reply.".formatted(id()));
         }
+        ThreadLimits.requireRoomForReopening(this);
         status = Status.OPEN;
         outcome = null;
         return add(new Entry(id(), actor, Action.REOPENED, reason, null));

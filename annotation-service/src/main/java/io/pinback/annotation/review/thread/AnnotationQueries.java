@@ -16,10 +16,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reading annotations and threads. A list takes the same few queries however long it is. */
+/** Reading annotations and threads. A list of annotations takes the same few queries however long it is. */
 @ApplicationScoped
 @Transactional
 public class AnnotationQueries {
@@ -83,7 +85,11 @@ public class AnnotationQueries {
     }
 
     public ThreadView thread(Caller caller, long id) {
-        return withEntries(List.of(lookup.toRead(caller, id))).get(0);
+        return thread(caller, id, EntryRange.of(null, null));
+    }
+
+    public ThreadView thread(Caller caller, long id, EntryRange range) {
+        return view(lookup.toRead(caller, id), range);
     }
 
     /** Those that were made on the screenshot, oldest first. */
@@ -123,21 +129,39 @@ public class AnnotationQueries {
                 Annotation.WITH_CONTEXT + criteria.where() + " order by a.id", criteria.arguments()));
     }
 
-    List<ThreadView> withEntries(List<Annotation> annotations) {
-        Map<Long, List<CommentView>> entries = Entry.of(
-                        annotations.stream().map(Annotation::id).toList())
+    private List<ThreadView> withEntries(List<Annotation> annotations) {
+        return withEntries(annotations, Annotation::entryCount);
+    }
+
+    /** With the latest so many entries of each. The threads that are given whole share one query. */
+    List<ThreadView> withEntries(List<Annotation> annotations, ToIntFunction<Annotation> count) {
+        Predicate<Annotation> isWhole = annotation -> count.applyAsInt(annotation) >= annotation.entryCount();
+        Map<Long, List<CommentView>> whole = Entry.of(
+                        annotations.stream().filter(isWhole).map(Annotation::id).toList())
                 .stream()
                 .map(Entry::view)
                 .collect(Collectors.groupingBy(CommentView::annotationId));
         return annotations.stream()
-                .map(annotation -> new ThreadView(
-                        annotation.view(links),
-                        annotation
-                                .anchor()
-                                .picture()
-                                .map(image -> image.screenshot().status())
-                                .orElse(null),
-                        entries.getOrDefault(annotation.id(), List.of())))
+                .map(annotation -> isWhole.test(annotation)
+                        ? view(annotation, whole.getOrDefault(annotation.id(), List.of()))
+                        : view(annotation, EntryRange.latest(count.applyAsInt(annotation))))
                 .toList();
+    }
+
+    private ThreadView view(Annotation annotation, EntryRange range) {
+        return view(
+                annotation,
+                Entry.of(annotation, range).stream().map(Entry::view).toList());
+    }
+
+    private ThreadView view(Annotation annotation, List<CommentView> entries) {
+        return new ThreadView(
+                annotation.view(links),
+                annotation
+                        .anchor()
+                        .picture()
+                        .map(image -> image.screenshot().status())
+                        .orElse(null),
+                entries);
     }
 }

@@ -63,7 +63,7 @@ public class CodeAnnotations {
     }
 
     public void answer(Caller caller, long id, String reply, Threads.Outcome outcome) {
-        threads.answer(caller, id, reply, outcome.wireName());
+        threads.answerEvenIfFull(caller, id, reply, outcome);
         endStep();
     }
 
@@ -82,6 +82,17 @@ public class CodeAnnotations {
         Set<Long> found = Entry.of(ids).stream()
                 .filter(entry -> !entry.author().is(caller))
                 .map(entry -> entry.view().annotationId())
+                .collect(Collectors.toSet());
+        endStep();
+        return found;
+    }
+
+    /** Of these annotations, those whose threads take no more replies. */
+    public Set<Long> withFullThreads(List<Long> ids) {
+        Set<Long> found = Annotation.<Annotation>list("id in ?1 and entryCount >= ?2", ids, ThreadLimits.MOST_REPLIES)
+                .stream()
+                .filter(annotation -> !ThreadLimits.hasRoomForReply(annotation))
+                .map(Annotation::id)
                 .collect(Collectors.toSet());
         endStep();
         return found;

@@ -11,6 +11,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,19 @@ class Entry extends StoredEntity {
     /** The annotations' entries, oldest first. */
     static List<Entry> of(List<Long> annotationIds) {
         return list(WITH_AUTHOR + "where e.annotationId in ?1 order by e.id", annotationIds);
+    }
+
+    /** Oldest first. */
+    static List<Entry> of(Annotation annotation, EntryRange range) {
+        return Entry.<Entry>find(
+                        WITH_AUTHOR + "where e.annotationId = ?1 and e.id < ?2 order by e.id desc",
+                        annotation.id(),
+                        range.before())
+                .range(0, range.last() - 1)
+                .list()
+                .stream()
+                .sorted(Comparator.comparingLong(Entry::id))
+                .toList();
     }
 
     static List<Entry> newestFirst(Annotation annotation) {

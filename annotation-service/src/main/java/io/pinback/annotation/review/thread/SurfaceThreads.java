@@ -74,7 +74,7 @@ public class SurfaceThreads {
                         """ + scope.from(), scope.id()).mapTo(Tally.class).one());
     }
 
-    public List<ThreadView> threads(Caller caller, Surface surface, Paging paging) {
+    public List<ThreadView> threads(Caller caller, Surface surface, Paging paging, ShownEntries shown) {
         Scope scope = scope(caller, surface);
         List<Long> ids = jdbi.withHandle(db -> db.select(
                         "select id %s order by %s limit ? offset ?".formatted(scope.from(), scope.order()),
@@ -86,7 +86,8 @@ public class SurfaceThreads {
         return queries.withEntries(
                 Annotation.<Annotation>list(Annotation.WITH_CONTEXT + "where a.id in ?1", ids).stream()
                         .sorted(Comparator.comparingInt(annotation -> ids.indexOf(annotation.id())))
-                        .toList());
+                        .toList(),
+                shown::countIn);
     }
 
     /** Where the surface's threads are, but for those in that window. Their pins are shown too. */

@@ -6,7 +6,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An annotation with its entries, oldest first. */
+/** An annotation with its entries, or those of them that were asked for, oldest first. */
 @Schema(name = "Thread")
 public record ThreadView(
         @JsonUnwrapped AnnotationView annotation,

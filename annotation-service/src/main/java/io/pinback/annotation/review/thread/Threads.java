@@ -26,6 +26,11 @@ public class Threads {
         Outcome(String note) {
             this.note = note;
         }
+
+        /** What an answer leaves as its resolution's note. */
+        public String note() {
+            return note;
+        }
     }
 
     public enum ResolveOperation implements WireName {
@@ -64,12 +69,18 @@ public class Threads {
     /** Replies and resolves. If the annotation is resolved already it does neither, which makes a retry harmless. */
     public Resolved answer(Caller caller, long id, @Nullable String reply, @Nullable String outcome) {
         Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
+        return answer(caller, annotation, Input.text("reply", reply), Input.choice("outcome", outcome, Outcome.class));
+    }
+
+    /** Like {@link #answer}, but where the thread is full, the reply becomes the resolution's note. */
+    void answerEvenIfFull(Caller caller, long id, String reply, Outcome outcome) {
+        Annotation annotation = lookup.toChange(caller, Permission.RESOLVE, id);
         String body = Input.text("reply", reply);
-        Outcome stated = Input.choice("outcome", outcome, Outcome.class);
-        if (!annotation.isResolved()) {
-            report(annotation, annotation.reply(Actor.of(caller), body));
+        if (ThreadLimits.hasRoomForReply(annotation)) {
+            answer(caller, annotation, body, outcome);
+        } else {
+            resolve(caller, annotation, body, outcome);
         }
-        return resolve(caller, annotation, stated.note, stated);
     }
 
     public Reopened reopen(Caller caller, long id, @Nullable String reason) {
@@ -93,6 +104,13 @@ public class Threads {
         Entry reply = ownReply(caller, annotation, commentId);
         annotation.remove(reply);
         changes.replyDeleted(annotation, reply);
+    }
+
+    private Resolved answer(Caller caller, Annotation annotation, String reply, Outcome outcome) {
+        if (!annotation.isResolved()) {
+            report(annotation, annotation.reply(Actor.of(caller), reply));
+        }
+        return resolve(caller, annotation, outcome.note, outcome);
     }
 
     private Resolved resolve(Caller caller, Annotation annotation, @Nullable String note, @Nullable Outcome outcome) {

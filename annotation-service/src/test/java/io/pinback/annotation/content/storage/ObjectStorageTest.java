@@ -9,10 +9,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.annotation.platform.config.StorageSettings;
+import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.platform.storage.FileStorage;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
+import io.pinback.annotation.support.Quota;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestDecks;
@@ -28,6 +30,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -167,6 +170,40 @@ class ObjectStorageTest {
         assertThat(status().required("in_postgres").asInt()).isZero();
         assertThat(store.fileOf("").toFile().list()).containsExactlyInAnyOrderElementsOf(Rows.select(KEYS));
         files.assertWhole();
+    }
+
+    @Test
+    void objectsCountTowardsTheQuotaAsRowsDoAndAMoveNeedsNoRoom() {
+        Team inBucket = Stored.make().team();
+        newFilesGoTo(StorageSettings.Place.POSTGRES);
+        Team inPostgres = Stored.make().team();
+        newFilesGoTo(StorageSettings.Place.S3);
+        assertThat(Quota.usedBy(inBucket)).isPositive().isEqualTo(Quota.usedBy(inPostgres));
+        Quota.leaveRoom(inPostgres, -1);
+
+        assertThat(moveAll().required("remaining").asInt()).isZero();
+
+        assertThat(Quota.usedBy(inPostgres)).isEqualTo(Quota.BYTES + 1);
+        refusal(inPostgres.agent.upload(PNG, "title", "Later"), 413, "too_large");
+    }
+
+    @Test
+    void anObjectThatFormat2WroteIsCountedOnceTheBucketHasToldItsSize() throws IOException {
+        var team = new Team();
+        long reply = Client.idOf(team.agent.post(team.pin(team.reviewer, "Trop pâle") + "/comments", "body", "Voilà"), "comment.id");
+        long before = Quota.usedBy(team);
+        String written = Secrets.sha256(PNG) + "-" + UUID.randomUUID();
+        String missing = Secrets.sha256(PNG) + "-" + UUID.randomUUID();
+        Files.write(store.fileOf(written), PNG);
+
+        for (String key : List.of(missing, written)) {
+            Rows.change("insert into object_deletion (key, due_at) values (?, now() + interval '15 minutes')", key);
+            Rows.change("insert into reply_image (entry_id, format, original_key) values (?, 'PNG', ?)", reply, key);
+        }
+
+        await().atMost(PATIENCE).until(() -> Quota.usedBy(team) == before + PNG.length);
+        Rows.change("delete from reply_image where entry_id = ?", reply);
+        assertThat(Quota.usedBy(team)).isEqualTo(before);
     }
 
     @Test

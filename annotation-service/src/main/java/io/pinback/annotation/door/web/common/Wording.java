@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pinback.annotation.content.imaging.Spot;
+import io.pinback.annotation.platform.size.ByteSize;
 import io.quarkus.qute.TemplateExtension;
 import java.net.URLEncoder;
 import java.time.Instant;
@@ -32,6 +33,12 @@ public final class Wording {
     @TemplateExtension
     static String of(Long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** "1.5 GB". */
+    @TemplateExtension
+    static String asSize(Long bytes) {
+        return ByteSize.format(bytes);
     }
 
     @TemplateExtension

@@ -1,5 +1,6 @@
 package io.pinback.annotation.door.web.project;
 
+import io.pinback.annotation.content.quota.ProjectStorage;
 import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.access.Access;
@@ -28,19 +29,21 @@ class ProjectPages {
 
         static native TemplateInstance projects(List<ProjectOverviews.ProjectCard> projects);
 
-        static native TemplateInstance settings(ProjectOverviews.Heading project);
+        static native TemplateInstance settings(ProjectOverviews.Heading project, ProjectStorage.StorageUse storage);
     }
 
     private final Visitor visitor;
     private final Projects projects;
     private final ProjectOverviews overviews;
     private final Access access;
+    private final ProjectStorage storage;
 
-    ProjectPages(Visitor visitor, Projects projects, ProjectOverviews overviews, Access access) {
+    ProjectPages(Visitor visitor, Projects projects, ProjectOverviews overviews, Access access, ProjectStorage storage) {
         this.visitor = visitor;
         this.projects = projects;
         this.overviews = overviews;
         this.access = access;
+        this.storage = storage;
     }
 
     @GET
@@ -59,13 +62,20 @@ class ProjectPages {
     @Path("projects/{project}/settings")
     public TemplateInstance settings(long project) {
         access.require(visitor.caller(), Permission.OPEN_SETTINGS, project);
-        return Templates.settings(overviews.heading(visitor.caller(), project));
+        return Templates.settings(overviews.heading(visitor.caller(), project), storage.use(visitor.caller(), project));
     }
 
     @POST
     @Path("projects/{project}/name")
     public Response rename(long project, @FormParam("name") @Nullable String name) {
         projects.rename(visitor.caller(), project, name);
+        return visitor.goTo("/projects/" + project + "/settings");
+    }
+
+    @POST
+    @Path("projects/{project}/deck_drafts/discard")
+    public Response discardDrafts(long project) {
+        storage.discardDrafts(visitor.caller(), project);
         return visitor.goTo("/projects/" + project + "/settings");
     }
 

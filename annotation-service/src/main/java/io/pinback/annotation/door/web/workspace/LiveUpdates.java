@@ -9,6 +9,7 @@ import io.pinback.annotation.notify.mention.Participants;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.presence.CurrentViews;
+import io.pinback.annotation.review.thread.ShownEntries;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -64,15 +65,16 @@ class LiveUpdates {
             long id,
             @QueryParam("viewport") @Nullable String viewport,
             @QueryParam("from") @Nullable Long from,
+            @QueryParam("hidden") List<String> hidden,
             @QueryParam("seen") @Nullable String seen) {
-        return threads(image(id, viewport), from, seen);
+        return threads(image(id, viewport), from, hidden, seen);
     }
 
     @GET
     @Path("projects/{project}/code/threads")
     public Response codeThreads(
-            long project, @QueryParam("from") @Nullable Long from, @QueryParam("seen") @Nullable String seen) {
-        return threads(new Surface.OfCode(project), from, seen);
+            long project, @QueryParam("from") @Nullable Long from, @QueryParam("hidden") List<String> hidden, @QueryParam("seen") @Nullable String seen) {
+        return threads(new Surface.OfCode(project), from, hidden, seen);
     }
 
     @POST
@@ -110,8 +112,8 @@ class LiveUpdates {
         return Templates.participants(participants.namesMatching(visitor.caller(), id, typed));
     }
 
-    private Response threads(Surface surface, @Nullable Long from, @Nullable String seen) {
-        return panels.ifChanged(surface, from, seen)
+    private Response threads(Surface surface, @Nullable Long from, List<String> hidden, @Nullable String seen) {
+        return panels.ifChanged(surface, from, ShownEntries.parse(hidden), seen)
                 .map(panel -> Response.ok(Templates.threads(panel).render()))
                 .orElseGet(Response::noContent)
                 .build();

@@ -45,6 +45,11 @@ public record ThreadCard(
             Instant time,
             boolean mayEdit,
             boolean mayDelete) {
+        /** The byline says "closed as won’t fix" already. */
+        public boolean showsText() {
+            return text != null && !(declines && text.equals(Threads.Outcome.WONT_FIX.note()));
+        }
+
         public String icon() {
             if (action != Action.RESOLVED) {
                 return "reopen";
@@ -100,6 +105,11 @@ public record ThreadCard(
 
     public Message opening() {
         return messages.get(0);
+    }
+
+    /** How many entries come before those that are shown. */
+    public int earlier() {
+        return Math.max(0, annotation.commentsCount() - (messages.size() - 1));
     }
 
     public Message last() {

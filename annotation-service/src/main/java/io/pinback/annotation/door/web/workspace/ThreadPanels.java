@@ -13,6 +13,7 @@ import io.pinback.annotation.project.access.Permission;
 import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.overview.PageOverviews;
 import io.pinback.annotation.review.thread.CommentView;
+import io.pinback.annotation.review.thread.ShownEntries;
 import io.pinback.annotation.review.thread.SurfaceThreads;
 import io.pinback.annotation.review.thread.ThreadView;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -63,11 +64,11 @@ class ThreadPanels {
     /** Unless told where to start, the list starts with the page that has that thread. */
     ThreadPanel of(Surface surface, @Nullable Long from, @Nullable Long thread) {
         Long start = from == null && thread != null ? startOfPageWith(surface, thread) : from;
-        return ifChanged(surface, start, null).orElseThrow();
+        return ifChanged(surface, start, ShownEntries.LATEST, null).orElseThrow();
     }
 
     /** The tally is read first, so that the threads are never older than its stamp says. */
-    Optional<ThreadPanel> ifChanged(Surface surface, @Nullable Long from, @Nullable String seenStamp) {
+    Optional<ThreadPanel> ifChanged(Surface surface, @Nullable Long from, ShownEntries shown, @Nullable String seenStamp) {
         Caller caller = visitor.caller();
         SurfaceThreads.Tally tally = surfaces.tally(caller, surface);
         Long newer = surface.image()
@@ -77,7 +78,7 @@ class ThreadPanels {
             return Optional.empty();
         }
         Paging paging = Pager.window(atOnce(tally), from);
-        List<ThreadView> threads = surfaces.threads(caller, surface, paging);
+        List<ThreadView> threads = surfaces.threads(caller, surface, paging, shown);
         InProject place = surfaces.placeOf(caller, surface);
         var rights = new ThreadReader.Rights(
                 access.allows(caller, Permission.COMMENT, place),
