@@ -1,5 +1,5 @@
 -- Triggers count each project's files and hold them to the quota, whichever release or cascade writes or deletes them.
--- None of them waits for a lock, and so none can deadlock. That is also why the new tables have no foreign keys.
+-- They never wait for another upload or delete, and so cannot deadlock. For that, the new tables have no foreign keys.
 
 -- Keeps writers out until everything is counted. They take these tables in several orders, so this lets go and starts
 -- again sooner than Postgres would end one of them as deadlocked.
@@ -59,7 +59,8 @@ from slide s join deck_version v on v.id = s.version_id;
 
 -- What each file was counted as. When a cascade deletes a file, the rows that led to its project are gone already.
 create table file_size (
-    source     text    not null,
+    -- The collation of a trigger's tg_table_name. With another, the triggers could not use the index.
+    source     text    not null collate "C",
     id         bigint  not null,
     part       integer not null,
     project_id bigint  not null,

@@ -83,6 +83,9 @@ export class ThreadList {
       thread.scrollIntoView({block: 'nearest'});
       this.onSelect(idOf(thread));
       this.onOpen();
+      // Beside its pin, a thread scrolls by itself. In the list, what was clicked stays where it is.
+      const talk = find('.talk', HTMLElement, thread);
+      if (isLong(thread)) talk.scrollTop = talk.scrollHeight;
     }
     history.replaceState(null, '', this.#withSelection(location.href));
     this.reportView();
@@ -97,8 +100,7 @@ export class ThreadList {
     this.select(id);
     const thread = this.selected();
     thread?.focus({preventScroll: true});
-    // A long thread opens on its latest replies.
-    if (thread?.querySelector('.earlier')) find('.talk > :last-child', HTMLElement, thread).scrollIntoView({block: 'nearest'});
+    if (thread && isLong(thread)) find('.talk > :last-child', HTMLElement, thread).scrollIntoView({block: 'nearest'});
   }
 
   /** @param {1 | -1} direction */
@@ -175,6 +177,15 @@ export class ThreadList {
 /** @param {string} id */
 function threadWith(id) {
   return document.getElementById(`thread-${id}`);
+}
+
+/**
+ * A long thread opens on its latest replies.
+ *
+ * @param {HTMLElement} thread
+ */
+function isLong(thread) {
+  return dataOf(thread, 'earlier') !== '0';
 }
 
 /** @param {HTMLElement} thread */

@@ -15,6 +15,10 @@ public final class LongThreads {
                 insert into entry (annotation_id, person_id, action, body)
                 select ?, ?, ?, 'Réponse ' || n from generate_series(1, ?) n
                 """, id, author.id(), action, count);
-        Rows.change("update annotation set entry_count = entry_count + ?, sequence = sequence + ? where id = ?", count, count, id);
+        Rows.change(
+                "update annotation set entry_count = entry_count + ?, sequence = sequence + ? where id = ?",
+                count,
+                count,
+                id);
     }
 }

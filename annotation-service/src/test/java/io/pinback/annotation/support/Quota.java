@@ -12,6 +12,7 @@ public final class Quota {
 
     /** A negative room puts the project past its quota. */
     public static void leaveRoom(Team team, long room) {
-        Rows.change("insert into project_use (project_id, bytes) values (?, ?)", team.project, BYTES - room - usedBy(team));
+        Rows.change(
+                "insert into project_use (project_id, bytes) values (?, ?)", team.project, BYTES - room - usedBy(team));
     }
 }

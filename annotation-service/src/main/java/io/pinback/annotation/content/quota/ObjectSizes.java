@@ -32,7 +32,12 @@ class ObjectSizes {
             select add_to_use(project_id, bytes) from measured""";
 
     /** A file that has been moved out of the bucket meanwhile has its size in bytes, and no key. */
-    record Unmeasured(String source, long id, int part, @Nullable Long bytes, @Nullable String objectKey) {}
+    record Unmeasured(
+            String source,
+            long id,
+            int part,
+            @Nullable Long bytes,
+            @Nullable String objectKey) {}
 
     private final FileStorage storage;
     private final Jdbi jdbi;
@@ -46,7 +51,9 @@ class ObjectSizes {
     void measure() {
         Instant end = Instant.now().plus(LONGEST_RUN);
         try {
-            for (Optional<Unmeasured> file = next(); file.isPresent() && Instant.now().isBefore(end); file = next()) {
+            for (Optional<Unmeasured> file = next();
+                    file.isPresent() && Instant.now().isBefore(end);
+                    file = next()) {
                 count(file.get());
             }
         } catch (Refusal outage) {

@@ -58,7 +58,9 @@ public class ProjectStorage {
                     delete from deck_version where id in (
                         select id from deck_version where project_id = ? and deck_id is null for update skip locked)
                     """, projectId);
-            db.execute("select delete_unused_contents(array(select id from deck_content where project_id = ?))", projectId);
+            db.execute(
+                    "select delete_unused_contents(array(select id from deck_content where project_id = ?))",
+                    projectId);
         });
     }
 }

@@ -22,7 +22,13 @@ class ProjectTools {
     private final Teams teams;
     private final ProjectStorage storage;
 
-    ProjectTools(ToolCall call, Projects projects, Members members, Invitations invitations, Teams teams, ProjectStorage storage) {
+    ProjectTools(
+            ToolCall call,
+            Projects projects,
+            Members members,
+            Invitations invitations,
+            Teams teams,
+            ProjectStorage storage) {
         this.call = call;
         this.projects = projects;
         this.members = members;

@@ -82,7 +82,8 @@ public class MarkerSync {
         List<PresentMarker> answered = plan.present().stream()
                 .filter(marker -> marker.known().isPresent() && marker.answer().isPresent())
                 .toList();
-        Function<PresentMarker, Long> id = marker -> marker.known().orElseThrow().annotationId();
+        Function<PresentMarker, Long> id =
+                marker -> marker.known().orElseThrow().annotationId();
         Set<Long> full = annotations.withFullThreads(answered.stream().map(id).toList());
         return plan.with(answered.stream()
                 .filter(marker -> full.contains(id.apply(marker)))

@@ -136,11 +136,14 @@ public class AnnotationQueries {
     /** With the latest so many entries of each. The threads that are given whole share one query. */
     List<ThreadView> withEntries(List<Annotation> annotations, ToIntFunction<Annotation> count) {
         Predicate<Annotation> isWhole = annotation -> count.applyAsInt(annotation) >= annotation.entryCount();
-        Map<Long, List<CommentView>> whole = Entry.of(
-                        annotations.stream().filter(isWhole).map(Annotation::id).toList())
-                .stream()
-                .map(Entry::view)
-                .collect(Collectors.groupingBy(CommentView::annotationId));
+        Map<Long, List<CommentView>> whole =
+                Entry.of(annotations.stream()
+                                .filter(isWhole)
+                                .map(Annotation::id)
+                                .toList())
+                        .stream()
+                        .map(Entry::view)
+                        .collect(Collectors.groupingBy(CommentView::annotationId));
         return annotations.stream()
                 .map(annotation -> isWhole.test(annotation)
                         ? view(annotation, whole.getOrDefault(annotation.id(), List.of()))

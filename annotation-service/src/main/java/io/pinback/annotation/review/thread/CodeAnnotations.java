@@ -89,11 +89,11 @@ public class CodeAnnotations {
 
     /** Of these annotations, those whose threads take no more replies. */
     public Set<Long> withFullThreads(List<Long> ids) {
-        Set<Long> found = Annotation.<Annotation>list("id in ?1 and entryCount >= ?2", ids, ThreadLimits.MOST_REPLIES)
-                .stream()
-                .filter(annotation -> !ThreadLimits.hasRoomForReply(annotation))
-                .map(Annotation::id)
-                .collect(Collectors.toSet());
+        Set<Long> found =
+                Annotation.<Annotation>list("id in ?1 and entryCount >= ?2", ids, ThreadLimits.MOST_REPLIES).stream()
+                        .filter(annotation -> !ThreadLimits.hasRoomForReply(annotation))
+                        .map(Annotation::id)
+                        .collect(Collectors.toSet());
         endStep();
         return found;
     }

@@ -54,8 +54,12 @@ class QuotaMigrationTest {
 
                 migrateTo("25");
 
-                assertThat(db.select("select bytes from project_use order by project_id").mapTo(Long.class)).containsExactly(11_111_111L, 7L);
-                assertThat(db.select("select id from file_size where bytes is null").mapTo(Long.class)).containsExactly(2L, 2L);
+                assertThat(db.select("select bytes from project_use order by project_id")
+                                .mapTo(Long.class))
+                        .containsExactly(11_111_111L, 7L);
+                assertThat(db.select("select id from file_size where bytes is null")
+                                .mapTo(Long.class))
+                        .containsExactly(2L, 2L);
             } finally {
                 db.execute("drop schema " + SCHEMA + " cascade");
             }

@@ -50,9 +50,15 @@ class QuotaTest {
     void aScreenshotItsMapAndAReplysImageCountUntilTheyAreDeleted() {
         long before = usedBy(team);
 
-        JsonPath uploaded = team.agent.upload(PNG, "title", "Panier").statusCode(201).extract().jsonPath();
+        JsonPath uploaded = team.agent
+                .upload(PNG, "title", "Panier")
+                .statusCode(201)
+                .extract()
+                .jsonPath();
         long image = uploaded.getLong("image.id");
-        long preview = Long.parseLong(Rows.select("select octet_length(preview) from image_content where image_id = ?", image).get(0));
+        long preview =
+                Long.parseLong(Rows.select("select octet_length(preview) from image_content where image_id = ?", image)
+                        .get(0));
         assertThat(usedBy(team) - before).isEqualTo(PNG.length + preview);
 
         putMap(image).statusCode(200);
@@ -60,7 +66,15 @@ class QuotaTest {
         long withMap = usedBy(team);
         assertThat(withMap - before).isEqualTo(PNG.length + preview + 36 + "#prixp5 €".getBytes(UTF_8).length);
 
-        String thread = team.pin(team.reviewer, uploaded.getLong("screenshot_id"), "comment", "Trop pâle", "x_percent", 5, "y_percent", 5);
+        String thread = team.pin(
+                team.reviewer,
+                uploaded.getLong("screenshot_id"),
+                "comment",
+                "Trop pâle",
+                "x_percent",
+                5,
+                "y_percent",
+                5);
         long reply = idOf(replyWithImage(thread), "comment.id");
         replyWithImage(thread).statusCode(201);
         assertThat(usedBy(team) - withMap).isEqualTo(2L * PNG.length);
@@ -101,7 +115,8 @@ class QuotaTest {
         TestDecks.render(team.agent, rendered);
         assertThat(usedBy(team)).isEqualTo(countedAnew());
         Browser owner = Browser.of(team.owner);
-        assertThat(owner.page(team.path + "/settings").select("#storage").text()).contains("of 50 GB used", "2 unpublished deck drafts");
+        assertThat(owner.page(team.path + "/settings").select("#storage").text())
+                .contains("of 50 GB used", "2 unpublished deck drafts");
 
         assertThat(owner.post(team.path + "/deck_drafts/discard").statusCode()).isEqualTo(303);
 
@@ -114,18 +129,35 @@ class QuotaTest {
         String thread = team.pin(team.reviewer, "Trop pâle");
         String deck = publish(TestDecks.html("Chiffres" + TestDecks.PLACEHOLDER));
         String unread = TestDecks.draft(team.agent, team.path, "a.html", DECK);
-        String read = TestDecks.draft(team.agent, team.path, "b.html", TestDecks.html("Un").getBytes(UTF_8));
+        String read = TestDecks.draft(
+                team.agent, team.path, "b.html", TestDecks.html("Un").getBytes(UTF_8));
         TestDecks.render(team.agent, read);
         JsonPath announced = team.agent
-                .post(team.path + "/screenshot_uploads", "title", "Lien", "viewports", List.of(Map.of("viewport", "desktop")))
-                .statusCode(201).extract().jsonPath().setRootPath("uploads[0]");
+                .post(
+                        team.path + "/screenshot_uploads",
+                        "title",
+                        "Lien",
+                        "viewports",
+                        List.of(Map.of("viewport", "desktop")))
+                .statusCode(201)
+                .extract()
+                .jsonPath()
+                .setRootPath("uploads[0]");
         long request = team.agent.read(deck).getLong("image_requests[0].id");
         leaveRoom(team, 0);
 
         List<ValidatableResponse> answers = List.of(
                 team.agent.upload(PNG, "title", "Panier"),
-                team.agent.request().header("Idempotency-Key", "once").multiPart("image", "a.png", PNG).multiPart("title", "Panier").post("/screenshots").then(),
-                given().body(PNG).put(Client.local(announced.getString("upload_url"))).then(),
+                team.agent
+                        .request()
+                        .header("Idempotency-Key", "once")
+                        .multiPart("image", "a.png", PNG)
+                        .multiPart("title", "Panier")
+                        .post("/screenshots")
+                        .then(),
+                given().body(PNG)
+                        .put(Client.local(announced.getString("upload_url")))
+                        .then(),
                 team.agent.put(team.path + "/screenshot_images/" + announced.getLong("image_id"), PNG),
                 putMap(announced.getLong("image_id")),
                 replyWithImage(thread),
@@ -135,7 +167,10 @@ class QuotaTest {
                 team.agent.post(read + "/publish"),
                 team.agent.put(deck + "/image_requests/" + request + "/image", PNG));
 
-        assertThat(answers).allSatisfy(answer -> assertThat(refusal(answer, 413, "too_large")).startsWith(FULL).contains("An owner can delete", "PINBACK_PROJECT_QUOTA"));
+        assertThat(answers)
+                .allSatisfy(answer -> assertThat(refusal(answer, 413, "too_large"))
+                        .startsWith(FULL)
+                        .contains("An owner can delete", "PINBACK_PROJECT_QUOTA"));
         assertThat(usedBy(team)).isEqualTo(Quota.BYTES);
         assertThat(team.agent.read(thread).getInt("comments_count")).isZero();
         new Team().agent.upload(PNG, "title", "Ailleurs").statusCode(201);
@@ -146,15 +181,26 @@ class QuotaTest {
         leaveRoom(team, 0);
 
         try (Mcp owner = Mcp.as(team.owner)) {
-            assertThat(owner.call("get_project_storage", "project_id", team.project).getMap(""))
+            assertThat(owner.call("get_project_storage", "project_id", team.project)
+                            .getMap(""))
                     .isEqualTo(Map.of("used_bytes", Quota.BYTES, "quota_bytes", Quota.BYTES, "deck_drafts", 0));
-            McpSchema.CallToolResult refused = owner.result("create_screenshot", "project_id", team.project, "title", "Panier", "image_base64", Base64.getEncoder().encodeToString(PNG));
+            McpSchema.CallToolResult refused = owner.result(
+                    "create_screenshot",
+                    "project_id",
+                    team.project,
+                    "title",
+                    "Panier",
+                    "image_base64",
+                    Base64.getEncoder().encodeToString(PNG));
             assertThat(refused.isError()).isTrue();
             assertThat(Mcp.text(refused)).contains("too_large", FULL);
         }
-        Response page = Browser.of(team.reviewer).request()
-                .header("Origin", Client.BASE_URL).header("HX-Request", "true")
-                .multiPart("image", "a.png", PNG).multiPart("page", "Panier")
+        Response page = Browser.of(team.reviewer)
+                .request()
+                .header("Origin", Client.BASE_URL)
+                .header("HX-Request", "true")
+                .multiPart("image", "a.png", PNG)
+                .multiPart("page", "Panier")
                 .post(team.path + "/screenshots");
         assertThat(page.statusCode()).isEqualTo(413);
         assertThat(page.contentType()).startsWith("text/plain");
@@ -178,7 +224,9 @@ class QuotaTest {
         leaveRoom(team, -1);
 
         team.agent.get(team.path + "/screenshot_images/" + image).statusCode(200);
-        team.agent.post(thread + "/answer", "reply", "C’est fait", "outcome", "fixed").statusCode(200);
+        team.agent
+                .post(thread + "/answer", "reply", "C’est fait", "outcome", "fixed")
+                .statusCode(200);
         team.agent.upload(PNG, "title", "Panier").statusCode(413);
         team.owner.delete("/screenshots/" + team.screenshot).statusCode(204);
 
@@ -193,7 +241,8 @@ class QuotaTest {
 
         Together.run(writers, writer -> {
             for (int i = 0; i < 5; i++) {
-                assertThat(replyWithImage(threads.get(writer)).extract().statusCode()).isIn(201, 413);
+                assertThat(replyWithImage(threads.get(writer)).extract().statusCode())
+                        .isIn(201, 413);
             }
             return writer;
         });
@@ -208,9 +257,14 @@ class QuotaTest {
         Together.run(writers, writer -> changeAtRandom(new Random(writer), "Page " + writer));
 
         assertThat(usedBy(team)).isPositive().isEqualTo(countedAnew());
-        assertThat(Rows.select("select id from project_use where project_id = ?", team.project)).hasSizeBetween(1, 2 * writers);
+        assertThat(Rows.select("select id from project_use where project_id = ?", team.project))
+                .hasSizeBetween(1, 2 * writers);
         team.owner.delete(team.path).statusCode(204);
-        assertThat(Rows.select("select id from project_use where project_id = ? union all select id from file_size where project_id = ?", team.project, team.project)).isEmpty();
+        assertThat(Rows.select(
+                        "select id from project_use where project_id = ? union all select id from file_size where project_id = ?",
+                        team.project,
+                        team.project))
+                .isEmpty();
     }
 
     @Test
@@ -219,8 +273,28 @@ class QuotaTest {
 
         QuarkusTransaction.requiringNew().run(() -> {
             Rows.select("select add_to_use(?, 1) from generate_series(1, 300)", team.project);
-            assertThat(Rows.select("select id from project_use where xmin = pg_current_xact_id()::xid")).hasSize(1);
+            assertThat(Rows.select("select id from project_use where xmin = pg_current_xact_id()::xid"))
+                    .hasSize(1);
         });
+    }
+
+    @Test
+    void storingAndDeletingAFileReadsNoOtherFilesSizes() {
+        long reply = idOf(replyWithImage(team.pin(team.reviewer, "Trop pâle")), "comment.id");
+        String rowsRead = "select seq_tup_read + idx_tup_fetch from pg_stat_xact_user_tables where relid = 'file_size'::regclass";
+        QuarkusTransaction.begin();
+        try {
+            Rows.change("insert into file_size select 'reply_image', -n, 0, ?, 1 from generate_series(1, 5000) n", team.project);
+            Rows.change("analyze file_size");
+            long before = Long.parseLong(Rows.select(rowsRead).get(0));
+
+            Rows.change("insert into reply_image (entry_id, format, original) values (?, 'PNG', ?)", reply, PNG);
+            Rows.change("delete from reply_image where entry_id = ?", reply);
+
+            assertThat(Long.parseLong(Rows.select(rowsRead).get(0)) - before).isBetween(2L, 20L);
+        } finally {
+            QuarkusTransaction.rollback();
+        }
     }
 
     private List<Long> changeAtRandom(Random random, String page) {
@@ -228,9 +302,24 @@ class QuotaTest {
         for (int step = 0; step < 10; step++) {
             int choice = screenshots.isEmpty() ? 0 : random.nextInt(4);
             switch (choice) {
-                case 0, 1 -> screenshots.add(idOf(team.agent.upload(TestImages.png(20 + random.nextInt(40), 20), "title", page, "elements", MAP), "screenshot_id"));
-                case 2 -> replyWithImage(team.pin(team.reviewer, screenshots.get(0), "comment", "Ici", "x_percent", 5, "y_percent", 5)).statusCode(201);
-                default -> team.owner.delete("/screenshots/" + screenshots.remove(0)).statusCode(204);
+                case 0, 1 ->
+                    screenshots.add(idOf(
+                            team.agent.upload(
+                                    TestImages.png(20 + random.nextInt(40), 20), "title", page, "elements", MAP),
+                            "screenshot_id"));
+                case 2 ->
+                    replyWithImage(team.pin(
+                                    team.reviewer,
+                                    screenshots.get(0),
+                                    "comment",
+                                    "Ici",
+                                    "x_percent",
+                                    5,
+                                    "y_percent",
+                                    5))
+                            .statusCode(201);
+                default ->
+                    team.owner.delete("/screenshots/" + screenshots.remove(0)).statusCode(204);
             }
         }
         return screenshots;
@@ -238,12 +327,15 @@ class QuotaTest {
 
     /** From the files themselves, and not from the triggers' totals. */
     private long countedAnew() {
-        return Long.parseLong(Rows.select("select sum(bytes) from project_file where project_id = ?", team.project).get(0));
+        return Long.parseLong(Rows.select("select sum(bytes) from project_file where project_id = ?", team.project)
+                .get(0));
     }
 
     private String publish(String html) {
-        String draft = TestDecks.draft(team.agent, team.path, Integer.toHexString(html.hashCode()) + ".html", html.getBytes(UTF_8));
-        return "/decks/" + TestDecks.publish(team.agent, draft).required("deck_id").asLong();
+        String draft = TestDecks.draft(
+                team.agent, team.path, Integer.toHexString(html.hashCode()) + ".html", html.getBytes(UTF_8));
+        return "/decks/"
+                + TestDecks.publish(team.agent, draft).required("deck_id").asLong();
     }
 
     private ValidatableResponse putMap(long image) {
@@ -251,6 +343,10 @@ class QuotaTest {
     }
 
     private ValidatableResponse replyWithImage(String thread) {
-        return team.agent.request().multiPart("image", "a.png", PNG).post(thread + "/images").then();
+        return team.agent
+                .request()
+                .multiPart("image", "a.png", PNG)
+                .post(thread + "/images")
+                .then();
     }
 }

@@ -190,7 +190,8 @@ class ObjectStorageTest {
     @Test
     void anObjectThatFormat2WroteIsCountedOnceTheBucketHasToldItsSize() throws IOException {
         var team = new Team();
-        long reply = Client.idOf(team.agent.post(team.pin(team.reviewer, "Trop pâle") + "/comments", "body", "Voilà"), "comment.id");
+        long reply = Client.idOf(
+                team.agent.post(team.pin(team.reviewer, "Trop pâle") + "/comments", "body", "Voilà"), "comment.id");
         long before = Quota.usedBy(team);
         String written = Secrets.sha256(PNG) + "-" + UUID.randomUUID();
         String missing = Secrets.sha256(PNG) + "-" + UUID.randomUUID();

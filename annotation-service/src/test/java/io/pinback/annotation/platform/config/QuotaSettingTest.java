@@ -18,7 +18,8 @@ class QuotaSettingTest {
     @ParameterizedTest
     @ValueSource(strings = {"50", "0", "-1GB", "GB", "lots", "1,5GB", "50 Go", "５０GB", "99999999999TB"})
     void whatIsNoSizeOrHasLostItsUnitStopsTheStart(String given) {
-        assertThatThrownBy(() -> read(given)).hasMessageContainingAll("PINBACK_PROJECT_QUOTA", "50GB", '"' + given + '"');
+        assertThatThrownBy(() -> read(given))
+                .hasMessageContainingAll("PINBACK_PROJECT_QUOTA", "50GB", '"' + given + '"');
     }
 
     private static long read(String given) {

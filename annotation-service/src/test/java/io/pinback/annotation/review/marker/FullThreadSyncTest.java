@@ -31,6 +31,7 @@ class FullThreadSyncTest {
                 .containsEntry("action", "resolved")
                 .containsEntry("outcome", "fixed")
                 .containsEntry("body", "C’est arrondi");
-        assertThat(checkout.team.agent.read(thread(first, 1)).getList("comments.action")).containsExactly("comment", "resolved");
+        assertThat(checkout.team.agent.read(thread(first, 1)).getList("comments.action"))
+                .containsExactly("comment", "resolved");
     }
 }

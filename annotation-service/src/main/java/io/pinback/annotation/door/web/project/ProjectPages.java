@@ -38,7 +38,8 @@ class ProjectPages {
     private final Access access;
     private final ProjectStorage storage;
 
-    ProjectPages(Visitor visitor, Projects projects, ProjectOverviews overviews, Access access, ProjectStorage storage) {
+    ProjectPages(
+            Visitor visitor, Projects projects, ProjectOverviews overviews, Access access, ProjectStorage storage) {
         this.visitor = visitor;
         this.projects = projects;
         this.overviews = overviews;

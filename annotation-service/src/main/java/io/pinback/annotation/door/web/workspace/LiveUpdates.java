@@ -73,7 +73,10 @@ class LiveUpdates {
     @GET
     @Path("projects/{project}/code/threads")
     public Response codeThreads(
-            long project, @QueryParam("from") @Nullable Long from, @QueryParam("hidden") List<String> hidden, @QueryParam("seen") @Nullable String seen) {
+            long project,
+            @QueryParam("from") @Nullable Long from,
+            @QueryParam("hidden") List<String> hidden,
+            @QueryParam("seen") @Nullable String seen) {
         return threads(new Surface.OfCode(project), from, hidden, seen);
     }
 

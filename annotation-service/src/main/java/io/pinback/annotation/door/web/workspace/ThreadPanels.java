@@ -68,7 +68,8 @@ class ThreadPanels {
     }
 
     /** The tally is read first, so that the threads are never older than its stamp says. */
-    Optional<ThreadPanel> ifChanged(Surface surface, @Nullable Long from, ShownEntries shown, @Nullable String seenStamp) {
+    Optional<ThreadPanel> ifChanged(
+            Surface surface, @Nullable Long from, ShownEntries shown, @Nullable String seenStamp) {
         Caller caller = visitor.caller();
         SurfaceThreads.Tally tally = surfaces.tally(caller, surface);
         Long newer = surface.image()
