@@ -50,7 +50,8 @@ class LimitsIT {
         tab.click(".earlier");
         tab.awaitCount(REPLIES, 120);
         awaitInView(tab, "Réponse 130");
-        assertThat(tab.run("return document.getElementById('news').textContent")).isEqualTo("");
+        assertThat(tab.run("return document.getElementById('news').textContent"))
+                .isEqualTo("");
 
         annotation.reply(review.project().agent(), "C’est fait 👍");
         tab.awaitCount(REPLIES, 121);
@@ -72,7 +73,8 @@ class LimitsIT {
     @Test
     void aFullThreadInCodeKeepsTheRefusedReplyInItsBox(Tab tab) {
         review.sync("cart.js", "// @feedback: Arrondir à 5 €\nsum();\n");
-        Annotation annotation = withReplies(new Annotation(review.newest().required("id").asLong()), 1_000);
+        Annotation annotation =
+                withReplies(new Annotation(review.newest().required("id").asLong()), 1_000);
         tab.openAs(review.reviewer(), review.site().resolve(annotation.path()));
         awaitInView(tab, "Réponse 1000");
 
@@ -87,7 +89,8 @@ class LimitsIT {
 
     @Test
     void aFullProjectSaysSoInTheBrowserAndOnTheCommandLine(Tab tab) throws IOException {
-        sql.run("insert into project_use (project_id, bytes) values (%d, %d)".formatted(review.project().id(), 50L << 30));
+        sql.run("insert into project_use (project_id, bytes) values (%d, %d)"
+                .formatted(review.project().id(), 50L << 30));
 
         tab.openAs(review.reviewer(), review.home());
         tab.click("[data-open=upload]");
@@ -98,7 +101,11 @@ class LimitsIT {
         Files.writeString(folder.resolve("pitch.html"), "<title>Café</title><section class=slide>Un</section>");
         Command publish = Cli.shell(
                 folder,
-                Map.of("PINBACK_URL", review.site().toString(), "PINBACK_TOKEN", review.project().agent().token()),
+                Map.of(
+                        "PINBACK_URL",
+                        review.site().toString(),
+                        "PINBACK_TOKEN",
+                        review.project().agent().token()),
                 "pinback deck publish pitch.html");
         assertThat(publish.exitCode()).isNotZero();
         assertThat(publish.output()).contains(NO_ROOM, "An owner can delete");

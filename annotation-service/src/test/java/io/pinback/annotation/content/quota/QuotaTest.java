@@ -281,10 +281,13 @@ class QuotaTest {
     @Test
     void storingAndDeletingAFileReadsNoOtherFilesSizes() {
         long reply = idOf(replyWithImage(team.pin(team.reviewer, "Trop pâle")), "comment.id");
-        String rowsRead = "select seq_tup_read + idx_tup_fetch from pg_stat_xact_user_tables where relid = 'file_size'::regclass";
+        String rowsRead =
+                "select seq_tup_read + idx_tup_fetch from pg_stat_xact_user_tables where relid = 'file_size'::regclass";
         QuarkusTransaction.begin();
         try {
-            Rows.change("insert into file_size select 'reply_image', -n, 0, ?, 1 from generate_series(1, 5000) n", team.project);
+            Rows.change(
+                    "insert into file_size select 'reply_image', -n, 0, ?, 1 from generate_series(1, 5000) n",
+                    team.project);
             Rows.change("analyze file_size");
             long before = Long.parseLong(Rows.select(rowsRead).get(0));
 
