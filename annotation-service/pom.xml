@@ -199,6 +199,10 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
     </dependency>
@@ -313,6 +317,7 @@
                   <artifactId>s3proxy</artifactId>
                   <version>${s3proxy.version}</version>
                   <classifier>jar-with-dependencies</classifier>
+                  <destFileName>s3proxy.jar</destFileName>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -331,7 +336,7 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-            <s3proxy.jar>${project.build.directory}/dependency/s3proxy-${s3proxy.version}-jar-with-dependencies.jar</s3proxy.jar>
+            <s3proxy.jar>${project.build.directory}/dependency/s3proxy.jar</s3proxy.jar>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -3,19 +3,16 @@ package io.pinback.annotation.content.deck;
 import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.platform.db.Pruner;
 import io.pinback.annotation.platform.storage.FileStorage;
+import io.pinback.annotation.platform.storage.JoinedStream;
 import io.pinback.annotation.platform.storage.StoredFile;
 import io.pinback.decks.files.DeckFile;
 import io.pinback.decks.files.DeckFiles;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
@@ -80,24 +77,12 @@ class DeckContents {
     }
 
     /** Reads the bytes or the key that the query gives for an id and each position from 0. It holds no connection between them. */
-    @SuppressWarnings("JdkObsolete") // The stream takes its parts in no other way.
     InputStream open(String query, long id) {
-        Iterator<ByteArrayInputStream> chunks = IntStream.iterate(0, position -> position + 1)
-                .mapToObj(position -> storage.load(query, id, position))
+        return new JoinedStream(IntStream.iterate(0, position -> position + 1)
+                .mapToObj(position -> storage.open(query, id, position))
                 .takeWhile(Optional::isPresent)
-                .map(chunk -> new ByteArrayInputStream(chunk.orElseThrow()))
-                .iterator();
-        return new SequenceInputStream(new Enumeration<InputStream>() {
-            @Override
-            public boolean hasMoreElements() {
-                return chunks.hasNext();
-            }
-
-            @Override
-            public InputStream nextElement() {
-                return chunks.next();
-            }
-        });
+                .map(chunk -> chunk.orElseThrow().stream())
+                .iterator());
     }
 
     @Scheduled(every = "1h", delayed = "4m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)

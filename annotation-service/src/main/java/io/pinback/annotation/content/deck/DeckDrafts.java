@@ -8,6 +8,7 @@ import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.platform.storage.Spool;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.pinback.decks.files.BadDeck;
@@ -20,6 +21,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,13 +58,13 @@ public class DeckDrafts {
     public record DraftSlide(int index, String title, String path) {}
 
     private final ConcurrencyLimit readers = new ConcurrencyLimit(1, "Another deck is being read. Retry shortly.");
-    private final ConcurrencyLimit receivers =
-            new ConcurrencyLimit(3, "Too many decks are being uploaded. Retry shortly.");
+
     private final Access access;
     private final DeckVersions versions;
     private final DeckContents contents;
     private final Publication publication;
     private final Pictures pictures;
+    private final Spool spool;
     private final Jdbi jdbi;
 
     DeckDrafts(
@@ -71,12 +73,14 @@ public class DeckDrafts {
             DeckContents contents,
             Publication publication,
             Pictures pictures,
+            Spool spool,
             Jdbi jdbi) {
         this.access = access;
         this.versions = versions;
         this.contents = contents;
         this.publication = publication;
         this.pictures = pictures;
+        this.spool = spool;
         this.jdbi = jdbi;
     }
 
@@ -100,15 +104,13 @@ public class DeckDrafts {
     }
 
     /** Parts count from 1, and one that is sent again replaces the first. The body is read once access is checked. */
-    public void addPart(Caller caller, long id, long number, ConcurrencyLimit.Work<byte[]> body) {
+    public void addPart(Caller caller, long id, long number, InputStream body) throws IOException {
         requireUnread(find(caller, id));
         if (number < 1 || number > MOST_PARTS) {
             throw Refusal.invalid("A part's number must be from 1 to %d.".formatted(MOST_PARTS));
         }
-        receivers.take(() -> {
-            byte[] bytes = body.run();
-            return QuarkusTransaction.requiringNew().call(() -> storePart(lock(caller, id), number, bytes));
-        });
+        byte[] bytes = body.readAllBytes();
+        QuarkusTransaction.requiringNew().run(() -> storePart(lock(caller, id), number, bytes));
     }
 
     @Transactional(Transactional.TxType.NEVER)
@@ -139,13 +141,13 @@ public class DeckDrafts {
         });
     }
 
-    public void addSlide(Caller caller, long id, long index, ConcurrencyLimit.Work<byte[]> body) {
+    public void addSlide(Caller caller, long id, long index, InputStream body) throws IOException {
         DeckVersion draft = find(caller, id);
         int count = draft.outline().slides().size();
         if (index < 1 || index > count) {
             throw Refusal.invalid("The slide's index must be from 1 to %d.".formatted(count));
         }
-        Rendering rendering = receivers.take(() -> Rendering.read(body.run(), (int) index, pictures));
+        Rendering rendering = Rendering.read(body.readAllBytes(), (int) index, pictures);
         long artwork = contents.store(draft.projectId(), rendering.artwork());
         QuarkusTransaction.requiringNew().run(() -> {
             lock(caller, id);
@@ -189,7 +191,7 @@ public class DeckDrafts {
         return find(caller, id);
     }
 
-    private long storePart(DeckVersion draft, long number, byte[] bytes) {
+    private void storePart(DeckVersion draft, long number, byte[] bytes) {
         long total = jdbi.withHandle(db -> {
             db.execute(
                     "insert into deck_upload_part values (?, ?, ?) on conflict (version_id, position) do update set bytes = excluded.bytes",
@@ -203,7 +205,6 @@ public class DeckDrafts {
         if (total > MAX_UPLOAD) {
             throw refusalOf(DeckFiles.tooLarge());
         }
-        return total;
     }
 
     private record Unpacked(DeckOutline outline, String hash, Map<String, Long> contentIds) {}
@@ -218,13 +219,13 @@ public class DeckDrafts {
             throw Refusal.conflict(
                     "A part of draft %d is missing. Send them all, counting from 1.".formatted(draft.id()));
         }
-        Path file = Files.createTempFile("pinback-deck-", null);
+        Path file = spool.newFile();
         try {
-            try (OutputStream spool = Files.newOutputStream(file)) {
+            try (OutputStream upload = Files.newOutputStream(file)) {
                 contents.open(
-                                "select bytes, null from deck_upload_part where version_id = ? and position = ?",
+                                "select bytes, null::text from deck_upload_part where version_id = ? and position = ?",
                                 draft.id())
-                        .transferTo(spool);
+                        .transferTo(upload);
             }
             try (OpenDeck open = OpenDeck.ofFile(file, draft.uploadName())) {
                 Deck deck = open.read();

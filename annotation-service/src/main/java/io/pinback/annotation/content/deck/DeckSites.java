@@ -3,14 +3,17 @@ package io.pinback.annotation.content.deck;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.storage.Spool;
 import io.pinback.decks.files.BadDeck;
 import io.pinback.decks.files.DeckFile;
 import io.pinback.decks.frame.DeckSite;
 import io.pinback.decks.frame.SlideFrame;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +27,13 @@ public class DeckSites {
     private final DeckPasses passes;
     private final DeckVersions versions;
     private final ImageRequests requests;
+    private final Spool spool;
 
-    DeckSites(DeckPasses passes, DeckVersions versions, ImageRequests requests) {
+    DeckSites(DeckPasses passes, DeckVersions versions, ImageRequests requests, Spool spool) {
         this.passes = passes;
         this.versions = versions;
         this.requests = requests;
+        this.spool = spool;
     }
 
     public static String baseOf(String token) {
@@ -43,7 +48,7 @@ public class DeckSites {
                 .toList();
     }
 
-    public DeckFile file(String token, String path, @Nullable String query) {
+    public ServedFile file(String token, String path, @Nullable String query) {
         DeckVersion version = passes.redeem(token, false).version();
         Map<Integer, Map<Integer, DeckFile>> images = requests.imagesIn(version);
         var site = new DeckSite(
@@ -60,10 +65,22 @@ public class DeckSites {
                     .flatMap(ofSlide -> ofSlide.values().stream())
                     .filter(image -> image.path().equals(path))
                     .findFirst()
-                    .or(() -> parsers.take(() -> site.at(path, query)))
+                    .map(ServedFile::of)
+                    .or(() -> parsers.take(() -> rewritten(site, path, query)))
+                    .or(() -> site.files().find(path).map(ServedFile::of))
                     .orElseThrow(() -> Refusal.notFound("The deck has no such file."));
         } catch (BadDeck fault) {
             throw DeckDrafts.refusalOf(fault);
         }
+    }
+
+    /** The new text moves to the spool before the parser is given up. */
+    private Optional<ServedFile> rewritten(DeckSite site, String path, @Nullable String query) throws IOException {
+        DeckFile file =
+                site.at(path, query).filter(found -> found.type().isRewritten()).orElse(null);
+        return file == null
+                ? Optional.empty()
+                : Optional.of(
+                        new ServedFile(file.type(), spool.write(file.content().open()::transferTo)));
     }
 }

@@ -7,7 +7,7 @@ import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Picture;
 import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.imaging.Spot;
-import io.pinback.annotation.content.upload.SpooledFile;
+import io.pinback.annotation.content.upload.ImageBodies;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.db.PreparedChange;
 import io.pinback.annotation.platform.error.Refusal;
@@ -115,10 +115,8 @@ public class ImageRequests {
     public PreparedChange<OneImageRequest> fill(Caller caller, long deckId, long id, InputStream body)
             throws IOException {
         find(versions.newest(caller, Permission.UPLOAD, deckId), id);
-        Picture picture;
-        try (SpooledFile file = SpooledFile.of(body)) {
-            picture = pictures.inspect(file);
-        }
+        byte[] file = ImageBodies.read(body);
+        Picture picture = pictures.inspect(() -> file);
         return new PreparedChange<>(() -> {
             DeckVersion version = versions.lockNewest(caller, Permission.UPLOAD, deckId);
             Request request = find(version, id);
@@ -132,8 +130,9 @@ public class ImageRequests {
         });
     }
 
-    public DeckFile image(Caller caller, long deckId, long id) {
+    public ServedFile image(Caller caller, long deckId, long id) {
         return fileOf(find(versions.newest(caller, Permission.READ, deckId), id).row())
+                .map(ServedFile::of)
                 .orElseThrow(() -> Refusal.notFound("Nobody has given image request %d an image yet.".formatted(id)));
     }
 

@@ -3,6 +3,7 @@ package io.pinback.annotation.content.element;
 import io.pinback.annotation.content.screenshot.Image;
 import io.pinback.annotation.content.screenshot.Versions;
 import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.project.access.Access;
@@ -44,6 +45,8 @@ public class ElementMaps {
                  or (x <= :right and x + width >= :left and y <= :bottom and y + height >= :top))
             """;
 
+    private final ConcurrencyLimit readers =
+            new ConcurrencyLimit(4, "Too many element maps are being read. Retry shortly.");
     private final Access access;
     private final Versions versions;
     private final Jdbi jdbi;
@@ -56,9 +59,9 @@ public class ElementMaps {
         this.replaced = replaced;
     }
 
-    /** A map with no elements if none was sent. */
+    /** A map with no elements if none was sent. The turn is taken before the first query, so waiting holds no connection. */
     public ElementMap get(Caller caller, long imageId) {
-        return of(find(caller, Permission.READ, imageId).id());
+        return readers.take(() -> of(find(caller, Permission.READ, imageId).id()));
     }
 
     /** Nothing is read from a caller who may not upload, and no connection is held while the body arrives. */

@@ -1,4 +1,4 @@
-/** What an administrator does with the stored files as a whole: count them, and move them. */
+/** The stored files, wherever they are: opening one to send it, and counting and moving them all. */
 @NullMarked
 package io.pinback.annotation.content.storage;
 

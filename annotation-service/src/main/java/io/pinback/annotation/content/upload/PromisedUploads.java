@@ -1,5 +1,6 @@
 package io.pinback.annotation.content.upload;
 
+import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Picture;
 import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.screenshot.Image;
@@ -12,6 +13,7 @@ import io.pinback.annotation.content.snapshot.Snapshots;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.WireName;
+import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -58,17 +60,14 @@ public class PromisedUploads {
     /** Nothing is read from a caller who may not upload it. */
     public Delivered deliver(Caller caller, long imageId, InputStream body) throws IOException {
         QuarkusTransaction.requiringNew().run(() -> find(caller, imageId));
-        try (SpooledFile file = SpooledFile.of(body)) {
-            return deliver(caller, imageId, file);
-        }
-    }
-
-    private Delivered deliver(Caller caller, long imageId, SpooledFile file) {
+        byte[] file = ImageBodies.read(body);
+        String sha256 = Secrets.sha256(file);
         boolean promised = QuarkusTransaction.requiringNew()
-                .call(() -> expecting(find(caller, imageId), file).contentSha256() != null);
-        ImageFiles.Staged staged = files.stage(promised ? inspectPromised(imageId, file) : pictures.inspect(file));
+                .call(() -> expecting(find(caller, imageId), sha256).contentSha256() != null);
+        ImageFiles.Staged staged =
+                files.stage(promised ? inspectPromised(imageId, () -> file) : pictures.inspect(() -> file));
         return QuarkusTransaction.requiringNew().call(() -> {
-            Image image = expecting(versions.lock(imageId), file);
+            Image image = expecting(versions.lock(imageId), sha256);
             if (image.isAttached()) {
                 return delivered(caller, image, Outcome.ALREADY_UPLOADED);
             }
@@ -78,7 +77,7 @@ public class PromisedUploads {
     }
 
     /** If the promised bytes are no image, none that could be accepted will ever come, and the snapshot must say so. */
-    private Picture inspectPromised(long imageId, SpooledFile file) {
+    private Picture inspectPromised(long imageId, ImageFile file) {
         try {
             return pictures.inspect(file);
         } catch (Refusal refusal) {
@@ -93,10 +92,10 @@ public class PromisedUploads {
         return access.require(caller, Permission.UPLOAD, Image.<Image>findByIdOptional(imageId), "image", imageId);
     }
 
-    private static Image expecting(Image image, SpooledFile file) {
-        if (image.contentSha256() != null && !file.sha256().equals(image.contentSha256())) {
+    private static Image expecting(Image image, String sha256) {
+        if (image.contentSha256() != null && !sha256.equals(image.contentSha256())) {
             throw Refusal.conflict("These are not the bytes that were promised: their SHA-256 is %s, not %s."
-                    .formatted(file.sha256(), image.contentSha256()));
+                    .formatted(sha256, image.contentSha256()));
         }
         return image;
     }

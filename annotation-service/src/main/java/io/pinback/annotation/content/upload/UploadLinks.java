@@ -88,10 +88,8 @@ public class UploadLinks {
                 .call(() -> Image.awaitingUpload(token)
                         .orElseThrow(UploadLinks::spent)
                         .id());
-        ImageFiles.Staged staged;
-        try (SpooledFile file = SpooledFile.of(body)) {
-            staged = files.stage(pictures.inspect(file));
-        }
+        byte[] file = ImageBodies.read(body);
+        ImageFiles.Staged staged = files.stage(pictures.inspect(() -> file));
         return QuarkusTransaction.joiningExisting().call(() -> {
             Image image = versions.lock(imageId);
             if (image.isAttached()) {

@@ -4,14 +4,14 @@ import io.pinback.annotation.platform.error.Refusal;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
-import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.handler.BodyHandler;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.io.IOUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The limit on a request's body, refused in the API's words. Quarkus alone would send a bare 413. */
@@ -26,17 +26,6 @@ public class BodyLimit {
         maxBytes = Math.toIntExact(limit.asLongValue());
     }
 
-    /** Has the route take whole bodies into memory, however they are sent. */
-    public Route buffer(Route route) {
-        return route.handler(BodyHandler.create(false).setBodyLimit(maxBytes)).failureHandler(request -> {
-            if (request.statusCode() == Refusal.Code.TOO_LARGE.status()) {
-                RefusalResponses.send(request, tooLarge());
-            } else {
-                request.next();
-            }
-        });
-    }
-
     /** Leaves room for a form and none for a file, before the body is read. */
     public void allowOnlyAForm(RoutingContext request) {
         if (statesMoreThan(request, FORM_BYTES)) {
@@ -48,10 +37,19 @@ public class BodyLimit {
     /** The whole body, however it is sent. */
     public byte[] read(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(maxBytes + 1);
-        if (bytes.length > maxBytes) {
+        require(bytes.length);
+        return bytes;
+    }
+
+    /** Copies up to one byte more than the limit, and gives their number. */
+    long copy(InputStream body, OutputStream target) throws IOException {
+        return IOUtils.copyLarge(body, target, 0, maxBytes + 1L);
+    }
+
+    void require(long size) {
+        if (size > maxBytes) {
             throw tooLarge();
         }
-        return bytes;
     }
 
     void register(@Observes Router router) {

@@ -19,11 +19,16 @@ public final class DoorPaths {
         return FOR_TOKENS.matcher(request.normalizedPath()).matches();
     }
 
+    /** Here anyone may call, and each route reads no more than its own small limit. */
+    static boolean readsOnlyShortBodies(RoutingContext request) {
+        return FOR_OAUTH_CLIENTS.matcher(request.normalizedPath()).matches()
+                || HOOKS.matcher(request.normalizedPath()).matches();
+    }
+
     /** Here a cookie is the only credential. */
     public static boolean isPage(RoutingContext request) {
         return !takesTokens(request)
                 && !SECRET_LINKS.matcher(request.normalizedPath()).matches()
-                && !FOR_OAUTH_CLIENTS.matcher(request.normalizedPath()).matches()
-                && !HOOKS.matcher(request.normalizedPath()).matches();
+                && !readsOnlyShortBodies(request);
     }
 }

@@ -13,7 +13,6 @@ public final class Downloads {
     /** An export holds a deck's own code, so it is saved and never shown, and would be sandboxed if it were. */
     public static Response of(Exports.Export export) {
         return Response.ok(export.content(), export.mediaType())
-                .header("Content-Length", export.size())
                 .header(
                         "Content-Disposition",
                         "attachment; filename=\"%s\"; filename*=UTF-8''%s"

@@ -7,10 +7,10 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 
 /** Refusals that are sent before a request reaches a door, where Quarkus would send a bare status. */
-final class RefusalResponses {
+public final class RefusalResponses {
     private RefusalResponses() {}
 
-    static void send(RoutingContext request, Refusal refusal) {
+    public static void send(RoutingContext request, Refusal refusal) {
         ErrorBody body = ErrorBody.of(refusal);
         HttpServerResponse response =
                 request.response().setStatusCode(refusal.code().status());

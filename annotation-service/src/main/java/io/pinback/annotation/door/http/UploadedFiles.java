@@ -2,7 +2,7 @@ package io.pinback.annotation.door.http;
 
 import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Pictures;
-import java.nio.file.Files;
+import java.io.FileInputStream;
 import java.util.List;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
@@ -10,11 +10,17 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 public final class UploadedFiles {
     private UploadedFiles() {}
 
-    /** Each is read only when it is decoded. */
     public static List<ImageFile> asImages(List<FileUpload> files) {
-        files.forEach(file -> Pictures.requireSize(file.size()));
-        return files.stream()
-                .<ImageFile>map(file -> () -> Files.readAllBytes(file.uploadedFile()))
-                .toList();
+        return files.stream().map(UploadedFiles::asImage).toList();
+    }
+
+    /** It is read only when it is decoded, and not through NIO, which would leave the thread a direct buffer of its size. */
+    public static ImageFile asImage(FileUpload file) {
+        Pictures.requireSize(file.size());
+        return () -> {
+            try (var content = new FileInputStream(file.uploadedFile().toFile())) {
+                return content.readAllBytes();
+            }
+        };
     }
 }

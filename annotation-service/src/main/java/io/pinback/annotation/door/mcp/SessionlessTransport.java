@@ -1,6 +1,5 @@
 package io.pinback.annotation.door.mcp;
 
-import io.pinback.annotation.door.http.BodyLimit;
 import io.quarkiverse.mcp.server.runtime.ConnectionManager;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -29,22 +28,29 @@ class SessionlessTransport {
     private static final int LONGEST_NOTIFICATION = 4_096;
 
     private final ConnectionManager sessions;
-    private final BodyLimit limit;
+    private final MessageBodies bodies;
 
-    SessionlessTransport(ConnectionManager sessions, BodyLimit limit) {
+    SessionlessTransport(ConnectionManager sessions, MessageBodies bodies) {
         this.sessions = sessions;
-        this.limit = limit;
+        this.bodies = bodies;
     }
 
     void register(@Observes Router router) {
-        limit.buffer(router.route(PATHS).order(ORDER)).handler(this::handle);
+        router.route(PATHS).order(ORDER).handler(this::handle);
     }
 
     private void handle(RoutingContext message) {
         HttpServerResponse response = message.response();
         if (!HttpMethod.POST.equals(message.request().method())) {
             response.setStatusCode(405).putHeader("Allow", "POST").end();
-        } else if (isNotification(message.body())) {
+        } else {
+            bodies.receive(message).onSuccess(received -> pass(message));
+        }
+    }
+
+    private void pass(RoutingContext message) {
+        HttpServerResponse response = message.response();
+        if (isNotification(message.body())) {
             response.setStatusCode(202).end();
         } else {
             message.request().headers().remove(SESSION);

@@ -2,10 +2,10 @@ package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.content.deck.DeckDrafts;
 import io.pinback.annotation.content.deck.PublishedDeck;
-import io.pinback.annotation.door.http.BodyLimit;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -24,13 +24,11 @@ class DeckDraftResource {
     private final ApiRequest request;
     private final IdempotentCall call;
     private final DeckDrafts drafts;
-    private final BodyLimit limit;
 
-    DeckDraftResource(ApiRequest request, IdempotentCall call, DeckDrafts drafts, BodyLimit limit) {
+    DeckDraftResource(ApiRequest request, IdempotentCall call, DeckDrafts drafts) {
         this.request = request;
         this.call = call;
         this.drafts = drafts;
-        this.limit = limit;
     }
 
     @POST
@@ -44,8 +42,8 @@ class DeckDraftResource {
     @PUT
     @Path("deck_drafts/{id}/parts/{number}")
     @Operation(summary = "Send the raw bytes of one part of the zip or the file, counting from 1")
-    public void addDeckPart(long id, long number, InputStream body) {
-        drafts.addPart(request.caller(), id, number, () -> limit.read(body));
+    public void addDeckPart(long id, long number, InputStream body) throws IOException {
+        drafts.addPart(request.caller(), id, number, body);
     }
 
     @POST
@@ -59,8 +57,8 @@ class DeckDraftResource {
     @PUT
     @Path("deck_drafts/{id}/slides/{index}")
     @Operation(summary = "Send what a browser made of one slide: the JSON that `deck check --out` writes")
-    public void addDeckSlide(long id, long index, InputStream body) {
-        drafts.addSlide(request.caller(), id, index, () -> limit.read(body));
+    public void addDeckSlide(long id, long index, InputStream body) throws IOException {
+        drafts.addSlide(request.caller(), id, index, body);
     }
 
     @POST

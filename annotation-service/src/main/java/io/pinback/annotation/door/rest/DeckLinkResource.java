@@ -1,11 +1,11 @@
 package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.content.deck.DeckSites;
+import io.pinback.annotation.content.deck.ServedFile;
 import io.pinback.annotation.door.http.Downloads;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.review.export.Exports;
-import io.pinback.decks.files.DeckFile;
 import io.pinback.decks.files.DeckPaths;
 import io.pinback.decks.frame.DeckSite;
 import io.vertx.ext.web.RoutingContext;
@@ -16,7 +16,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
@@ -44,11 +43,11 @@ class DeckLinkResource {
     @GET
     @Path("deck-files/{token}/{path:.+}")
     @Operation(summary = "A file of a deck, for the sandboxed frame that shows its slides")
-    public Response getDeckFile(String token, String path, @Context RoutingContext http) throws IOException {
+    public Response getDeckFile(String token, String path, @Context RoutingContext http) {
         Response.ResponseBuilder response;
         try {
-            DeckFile file = sites.file(token, path, http.request().query());
-            response = Response.ok(file.content().open(), file.type().mediaType());
+            ServedFile file = sites.file(token, path, http.request().query());
+            response = Response.ok(file.content(), file.type().mediaType());
         } catch (Refusal refusal) {
             // With the same headers, or a slide's script could not tell a missing file from a broken network.
             response = Response.status(refusal.code().status())

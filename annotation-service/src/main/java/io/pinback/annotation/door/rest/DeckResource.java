@@ -3,11 +3,11 @@ package io.pinback.annotation.door.rest;
 import io.pinback.annotation.content.deck.DeckView;
 import io.pinback.annotation.content.deck.Decks;
 import io.pinback.annotation.content.deck.ImageRequests;
+import io.pinback.annotation.content.deck.ServedFile;
 import io.pinback.annotation.door.http.Downloads;
 import io.pinback.annotation.platform.db.Paging;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.review.export.Exports;
-import io.pinback.decks.files.DeckFile;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -79,8 +79,8 @@ class DeckResource {
     @Path("decks/{id}/image_requests/{image}/image")
     @Operation(summary = "Download the image that a request was given")
     public Response getRequestedImage(long id, long image) {
-        DeckFile file = images.image(request.caller(), id, image);
-        return Response.ok(file.bytes(), file.type().mediaType()).build();
+        ServedFile file = images.image(request.caller(), id, image);
+        return Response.ok(file.content(), file.type().mediaType()).build();
     }
 
     @GET

@@ -2,18 +2,20 @@ package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.content.screenshot.ImageFiles;
 import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.storage.StoredImages;
 import io.pinback.annotation.platform.db.Paging;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
+import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
@@ -26,11 +28,13 @@ class ScreenshotResource {
     private final ApiRequest request;
     private final Screenshots screenshots;
     private final ImageFiles files;
+    private final StoredImages stored;
 
-    ScreenshotResource(ApiRequest request, Screenshots screenshots, ImageFiles files) {
+    ScreenshotResource(ApiRequest request, Screenshots screenshots, ImageFiles files, StoredImages stored) {
         this.request = request;
         this.screenshots = screenshots;
         this.files = files;
+        this.stored = stored;
     }
 
     @GET
@@ -74,8 +78,12 @@ class ScreenshotResource {
     @GET
     @Path("projects/{project}/screenshot_images/{id}")
     @Operation(summary = "Download an image as it was uploaded")
-    public RestResponse<byte[]> downloadImage(long project, long id) throws IOException {
+    @APIResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = "image/*", schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Response downloadImage(long project, long id) {
         ImageFiles.Download image = files.original(request.callerIn(project), id);
-        return RestResponse.ok(image.file().load(), MediaType.valueOf(image.mimeType()));
+        return Response.ok(stored.original(id), image.mimeType()).build();
     }
 }

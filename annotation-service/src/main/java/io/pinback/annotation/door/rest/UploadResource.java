@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinback.annotation.content.element.ElementMap;
 import io.pinback.annotation.content.element.ElementMapReader;
-import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.upload.PromisedUploads;
 import io.pinback.annotation.content.upload.UploadLinks;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.content.upload.Uploads;
+import io.pinback.annotation.door.http.UploadedFiles;
 import io.pinback.annotation.platform.input.Input;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.FormParam;
@@ -79,15 +80,13 @@ class UploadResource {
             @FormParam("elements") @LaterArgument @Nullable String elementsText)
             throws IOException {
         request.noteProjectInBody(projectId);
-        FileUpload file = Input.required("image, as a file,", image);
-        Pictures.requireSize(file.size());
+        ImageFile file = UploadedFiles.asImage(Input.required("image, as a file,", image));
         UploadTarget placement =
                 pageName == null ? UploadTarget.onPage(title, page) : UploadTarget.onPageNamed(title, pageName);
         // A text field is offered as a file too, without a name.
         boolean isFile = elementsFile != null && !Input.isAbsent(elementsFile.fileName());
         ElementMap map = mapIn(isFile ? requireNonNull(elementsFile).uploadedFile() : null, elementsText);
-        return call.commit(uploads.prepare(
-                request.caller(), placement, viewport, () -> Files.readAllBytes(file.uploadedFile()), map));
+        return call.commit(uploads.prepare(request.caller(), placement, viewport, file, map));
     }
 
     @POST

@@ -12,6 +12,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.core.ResponseBytes;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -20,6 +21,7 @@ import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
+import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 
 /** The S3 bucket. Whatever goes wrong with it is a 503 for the caller, and a line in the log. */
@@ -65,6 +67,20 @@ class Bucket {
         });
     }
 
+    /** The offset must be within the object. */
+    Optional<Piece> get(String key, long offset) {
+        String range = "bytes=%d-%d".formatted(offset, offset + Piece.MAX_BYTES - 1);
+        return call((s3, name) -> {
+            try {
+                ResponseBytes<GetObjectResponse> answer = s3.getObjectAsBytes(
+                        request -> request.bucket(name).key(key).range(range));
+                return Optional.of(new Piece(answer.asByteArrayUnsafe(), sizeOfWhole(answer.response())));
+            } catch (NoSuchKeyException missing) {
+                return Optional.empty();
+            }
+        });
+    }
+
     /** S3 succeeds for an object that is not there, but some stores that imitate it do not. */
     boolean delete(String key) {
         return call((s3, name) -> {
@@ -102,6 +118,12 @@ class Bucket {
             LOG.warnf("The bucket %s is unavailable: %s", connection.name(), e.getMessage());
             throw down();
         }
+    }
+
+    /** From a header such as {@code bytes 0-99/1234}, which some stores leave out when they send the whole object. */
+    private static long sizeOfWhole(GetObjectResponse answer) {
+        String range = answer.contentRange();
+        return range == null ? answer.contentLength() : Long.parseLong(range.substring(range.indexOf('/') + 1));
     }
 
     private static S3Client clientFor(StorageSettings.S3Bucket given) {

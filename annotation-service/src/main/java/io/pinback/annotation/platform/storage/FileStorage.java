@@ -3,15 +3,25 @@ package io.pinback.annotation.platform.storage;
 import static java.util.Objects.requireNonNull;
 
 import io.pinback.annotation.platform.config.StorageSettings;
+import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.secret.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.ByteArrayInputStream;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 
 /** Writes new files where the settings say, and reads each from where its row says. */
 @ApplicationScoped
 public class FileStorage {
+    private static final String PIECE = """
+            select substring(bytes from ? for ?), key, octet_length(bytes) from (%s) as file (bytes, key)""";
+
+    private record Row(StoredFile piece, long fileSize) {}
+
     private final StorageSettings settings;
     private final Bucket bucket;
     private final ObjectDeletions deletions;
@@ -47,7 +57,24 @@ public class FileStorage {
                 .map(this::read);
     }
 
-    public byte[] read(StoredFile file) {
+    /**
+     * The same file, fetched a piece at a time as it is read. Its first piece is fetched now, so that a file which cannot
+     * be had is refused before an answer has begun.
+     */
+    public Optional<FileContent> open(String query, Object... arguments) {
+        return piece(0, query, arguments).map(first -> {
+            long size = first.fileSize();
+            Iterator<ByteArrayInputStream> rest = LongStream.iterate(
+                            first.bytes().length, offset -> offset < size, offset -> offset + Piece.MAX_BYTES)
+                    .mapToObj(offset -> piece(offset, query, arguments)
+                            .orElseThrow(() -> Refusal.notFound("The file has been deleted.")))
+                    .map(piece -> new ByteArrayInputStream(piece.bytes()))
+                    .iterator();
+            return new FileContent(size, new JoinedStream(new ByteArrayInputStream(first.bytes()), rest));
+        });
+    }
+
+    private byte[] read(StoredFile file) {
         return find(file).orElseThrow(() -> Bucket.lacks(requireNonNull(file.key())));
     }
 
@@ -55,6 +82,21 @@ public class FileStorage {
     public Optional<byte[]> readVerified(StoredFile file) {
         String key = file.key();
         return find(file).filter(bytes -> key == null || key.startsWith(Secrets.sha256(bytes)));
+    }
+
+    /** The row is asked each time, since the file may be moved to or from the bucket while it is read. */
+    private Optional<Piece> piece(long offset, String query, Object... arguments) {
+        Object[] all = Stream.concat(Stream.of(Math.toIntExact(offset + 1), Piece.MAX_BYTES), Stream.of(arguments))
+                .toArray();
+        return jdbi.withHandle(db -> db.select(PIECE.formatted(query), all)
+                        .map((row, context) -> new Row(StoredFile.of(row, context), row.getLong(3)))
+                        .findFirst())
+                .map(row -> {
+                    String key = row.piece().key();
+                    return key == null
+                            ? new Piece(requireNonNull(row.piece().bytes()), row.fileSize())
+                            : bucket.get(key, offset).orElseThrow(() -> Bucket.lacks(key));
+                });
     }
 
     private Optional<byte[]> find(StoredFile file) {

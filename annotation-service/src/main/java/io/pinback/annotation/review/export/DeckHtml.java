@@ -54,31 +54,31 @@ final class DeckHtml {
         this.images = images;
     }
 
-    void write(String title, List<ExportedSlide> exported, OutputStream output) throws IOException {
+    void write(String title, List<ExportedSlide> exported, HtmlExport html) throws IOException {
         List<Slide> slides = exported.stream().map(ExportedSlide::slide).toList();
-        write(
+        html.write(
                 Templates.deck(
                         title,
                         SlideFrame.limits(""),
                         slides,
                         resource("deck/player.css"),
                         resource("deck/frames.js", "deck/player.js", "deck/offline.js")),
-                output);
+                List.of());
         Map<String, Integer> documents = new HashMap<>();
         for (ExportedSlide each : exported) {
             Slide slide = each.slide();
             if (!documents.containsKey(slide.file())) {
                 documents.put(slide.file(), indexOf("frame of " + slide.file(), frameOf(slide.file(), slides)));
             }
-            write(
+            html.write(
                     Templates.printed(
                             slide.title(),
                             requireNonNull(documents.get(slide.file())),
                             slide.section(),
-                            Base64.getEncoder().encodeToString(each.picture().load()),
+                            html.slot(),
                             each.layout().get().lines()),
-                    output);
-            writeFiles(output);
+                    List.of(() -> html.writeInBase64(each.picture())));
+            writeFiles(html.text());
         }
     }
 
@@ -131,10 +131,6 @@ final class DeckHtml {
             }
             output.write("</script>\n".getBytes(UTF_8));
         }
-    }
-
-    static void write(TemplateInstance part, OutputStream output) throws IOException {
-        output.write(part.render().getBytes(UTF_8));
     }
 
     /** Files that the web UI serves too. Modules become one by losing their imports. */

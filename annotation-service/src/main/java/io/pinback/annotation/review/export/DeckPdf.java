@@ -1,6 +1,7 @@
 package io.pinback.annotation.review.export;
 
 import io.pinback.annotation.content.deck.SlideLayout;
+import io.pinback.annotation.platform.storage.Spool;
 import io.pinback.decks.files.DeckPaths;
 import java.awt.Color;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -39,9 +40,12 @@ final class DeckPdf {
 
     private DeckPdf() {}
 
-    static void write(String title, List<ExportedSlide> slides, @Nullable String recipient, OutputStream output)
+    static void write(
+            String title, List<ExportedSlide> slides, @Nullable String recipient, Spool spool, OutputStream output)
             throws IOException {
-        try (var pdf = new PDDocument(IOUtils.createTempFileOnlyStreamCache());
+        MemoryUsageSetting scratch = MemoryUsageSetting.setupTempFileOnly()
+                .setTempDir(spool.directory().toFile());
+        try (var pdf = new PDDocument(scratch.streamCache);
                 InputStream fontFile = PDDocument.class.getResourceAsStream(FONT)) {
             pdf.getDocumentInformation().setTitle(title);
             var contents = new PDDocumentOutline();
@@ -50,6 +54,7 @@ final class DeckPdf {
             PDFont font = recipient == null ? null : PDType0Font.load(pdf, fontFile);
             var text = new InvisibleText(pdf);
             for (int i = 0; i < slides.size(); i++) {
+                spool.requireRoom();
                 ExportedSlide slide = slides.get(i);
                 PDPage page = pages.get(i);
                 SlideLayout layout = slide.layout().get();
@@ -57,7 +62,7 @@ final class DeckPdf {
                 try (var content = new PDPageContentStream(pdf, page)) {
                     content.drawImage(
                             PDImageXObject.createFromByteArray(
-                                    pdf, slide.picture().load(), "slide.png"),
+                                    pdf, slide.picture().get().stream().readAllBytes(), "slide.png"),
                             0,
                             0,
                             PAGE.getWidth(),

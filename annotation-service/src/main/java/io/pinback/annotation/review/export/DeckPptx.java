@@ -1,11 +1,13 @@
 package io.pinback.annotation.review.export;
 
 import io.pinback.annotation.content.deck.SlideLayout;
+import io.pinback.annotation.platform.storage.Spool;
 import io.pinback.decks.files.DeckPaths;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -15,11 +17,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.apache.poi.ooxml.POIXMLTypeLoader;
 import org.apache.poi.openxml4j.opc.ZipPackage;
 import org.apache.poi.sl.usermodel.Insets2D;
 import org.apache.poi.sl.usermodel.PictureData;
 import org.apache.poi.sl.usermodel.TextParagraph;
 import org.apache.poi.sl.usermodel.VerticalAlignment;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFHyperlink;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
@@ -27,6 +33,8 @@ import org.apache.poi.xslf.usermodel.XSLFTextBox;
 import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlOptions;
+import org.openxmlformats.schemas.presentationml.x2006.main.CTSlide;
 
 /** A deck for PowerPoint: on each slide its artwork, which has no text, and over that a text box for each stretch of text. */
 final class DeckPptx {
@@ -47,20 +55,38 @@ final class DeckPptx {
 
     private DeckPptx() {}
 
-    static void write(String title, List<ExportedSlide> slides, OutputStream output) throws IOException {
+    static void write(String title, List<ExportedSlide> slides, Spool spool, OutputStream output) throws IOException {
+        TempFile.setTempFileCreationStrategy(
+                new DefaultTempFileCreationStrategy(spool.directory().toFile()));
         try (var show = new XMLSlideShow()) {
             var size = new Dimension((int) (SlideLayout.WIDTH * POINTS), (int) (SlideLayout.HEIGHT * POINTS));
             show.setPageSize(size);
             show.getProperties().getCoreProperties().setTitle(title);
             show.getProperties().getCoreProperties().setCreator("");
             for (ExportedSlide exported : slides) {
+                spool.requireRoom();
                 XSLFSlide slide = show.createSlide();
                 slide.createPicture(show.addPicture(exported.artwork().load(), PictureData.PictureType.PNG))
                         .setAnchor(new Rectangle(size));
                 exported.layout().get().texts().forEach(text -> add(slide, text));
+                putAside(slide);
             }
             show.write(output);
         }
+    }
+
+    /** POI keeps the XML of all slides in memory until the end,  at many times its size. This writes it now. */
+    private static void putAside(XSLFSlide slide) throws IOException {
+        var options = new XmlOptions(POIXMLTypeLoader.DEFAULT_XML_OPTIONS);
+        options.setSaveSyntheticDocumentElement(new QName(CTSlide.type.getName().getNamespaceURI(), "sld"));
+        slide.getPackagePart().clear();
+        try (var part = new BufferedOutputStream(slide.getPackagePart().getOutputStream())) {
+            slide.getXmlObject().save(part, options);
+        }
+        slide.setCommitted(true);
+        List.copyOf(slide.getShapes()).stream()
+                .filter(XSLFTextBox.class::isInstance)
+                .forEach(slide::removeShape);
     }
 
     private static void add(XSLFSlide slide, SlideLayout.TextBox text) {

@@ -11,14 +11,16 @@ import io.pinback.annotation.content.deck.DeckVersions;
 import io.pinback.annotation.content.deck.DeckView;
 import io.pinback.annotation.content.deck.Decks;
 import io.pinback.annotation.content.deck.ImageRequests;
-import io.pinback.annotation.content.screenshot.ImageFiles;
 import io.pinback.annotation.content.screenshot.PageView;
 import io.pinback.annotation.content.screenshot.Pages;
+import io.pinback.annotation.content.storage.StoredImages;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.json.Json;
+import io.pinback.annotation.platform.storage.FileContent;
+import io.pinback.annotation.platform.storage.Spool;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.pinback.annotation.review.approval.Approvable;
@@ -27,13 +29,7 @@ import io.pinback.annotation.review.approval.Readiness;
 import io.pinback.annotation.review.thread.ThreadView;
 import io.pinback.decks.source.Words;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -41,24 +37,20 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Writes exports, two at a time. Each goes through a file, so that a slow download holds no memory and no turn. */
+/** Writes exports, two at a time. Each goes through the spool, so that a slow download holds no memory and no turn. */
 @ApplicationScoped
 public class Exports {
     private static final Duration LINK_LIFETIME = Duration.ofMinutes(10);
     private static final int LONGEST_RECIPIENT = 60;
 
-    /** Whoever reads the content to its end closes it, which deletes its file. */
-    public record Export(String fileName, String mediaType, long size, InputStream content) {}
+    /** Whoever takes it must close its content. */
+    public record Export(String fileName, String mediaType, FileContent content) {}
 
     public record ExportLink(
             @Schema(description = "It needs no token.") String url, String fileName, Instant expiresAt) {}
 
-    record DeckData(@JsonUnwrapped DeckView deck, List<String> texts, Readiness readiness, List<ThreadView> threads) {}
-
-    @FunctionalInterface
-    private interface Writing {
-        void to(OutputStream output) throws IOException;
-    }
+    record DeckData(
+            @JsonUnwrapped DeckView deck, List<String> texts, Readiness readiness, Iterable<ThreadView> threads) {}
 
     private final ConcurrencyLimit writers =
             new ConcurrencyLimit(2, "Too many exports are being written. Retry shortly.");
@@ -67,7 +59,8 @@ public class Exports {
     private final Decks decks;
     private final DeckPasses passes;
     private final ImageRequests requests;
-    private final ImageFiles images;
+    private final StoredImages images;
+    private final Spool spool;
     private final Pages pages;
     private final Approvals approvals;
     private final ReviewHtml reviews;
@@ -79,7 +72,8 @@ public class Exports {
             Decks decks,
             DeckPasses passes,
             ImageRequests requests,
-            ImageFiles images,
+            StoredImages images,
+            Spool spool,
             Pages pages,
             Approvals approvals,
             ReviewHtml reviews,
@@ -90,6 +84,7 @@ public class Exports {
         this.passes = passes;
         this.requests = requests;
         this.images = images;
+        this.spool = spool;
         this.pages = pages;
         this.approvals = approvals;
         this.reviews = reviews;
@@ -128,7 +123,7 @@ public class Exports {
         return write(
                 slug.isEmpty() ? "page" : slug,
                 ExportFormat.REVIEW,
-                output -> reviews.write(caller, page.projectId(), page.name(), List.of(pageId), output));
+                () -> reviewOf(caller, page.projectId(), page.name(), List.of(pageId)));
     }
 
     private ExportFormat formatFor(Caller caller, DeckVersion version, @Nullable String format) {
@@ -146,53 +141,40 @@ public class Exports {
         List<ExportedSlide> slides = stored.stream()
                 .map(slide -> new ExportedSlide(
                         outline.slides().get(slide.position() - 1),
-                        images.original(slide.imageId()),
+                        () -> images.original(slide.imageId()),
                         versions.artworkOf(slide),
                         () -> versions.layoutOf(version, slide.position())))
                 .toList();
-        return write(
-                outline.slug(),
-                format,
-                switch (format) {
-                    case HTML ->
-                        output -> new DeckHtml(versions.filesOf(version), requests.imagesIn(version))
-                                .write(outline.title(), slides, output);
-                    case PDF -> output -> DeckPdf.write(outline.title(), slides, recipient, output);
-                    case PPTX -> output -> DeckPptx.write(outline.title(), slides, output);
-                    case REVIEW ->
-                        output -> reviews.write(caller, version.projectId(), outline.title(), pageIds, output);
-                    case JSON ->
-                        output -> Json.MAPPER
-                                .writerWithDefaultPrettyPrinter()
-                                .writeValue(
-                                        output,
-                                        new DeckData(
-                                                decks.get(
-                                                                caller,
-                                                                version.deck(),
-                                                                Long.valueOf(requireNonNull(version.number()))),
-                                                        stored.stream()
-                                                                .map(DeckVersions.StoredSlide::words)
-                                                                .toList(),
-                                                approvals.readiness(caller, Approvable.deck(version.deck())),
-                                                        reviews.threadsOn(caller, version.projectId(), pageIds)));
-                });
+        return write(outline.slug(), format, () -> switch (format) {
+            case HTML ->
+                HtmlExport.of(
+                        spool,
+                        html -> new DeckHtml(versions.filesOf(version), requests.imagesIn(version))
+                                .write(outline.title(), slides, html));
+            case PDF -> spool.write(output -> DeckPdf.write(outline.title(), slides, recipient, spool, output));
+            case PPTX -> spool.write(output -> DeckPptx.write(outline.title(), slides, spool, output));
+            case REVIEW -> reviewOf(caller, version.projectId(), outline.title(), pageIds);
+            case JSON ->
+                spool.write(output -> Json.MAPPER
+                        .writerWithDefaultPrettyPrinter()
+                        .writeValue(output, dataOf(caller, version, stored, pageIds)));
+        });
     }
 
-    private Export write(String name, ExportFormat format, Writing writing) {
-        return writers.take(() -> {
-            Path file = Files.createTempFile("pinback-export-", null);
-            try (OutputStream output = new BufferedOutputStream(Files.newOutputStream(file))) {
-                writing.to(output);
-            } catch (IOException | RuntimeException e) {
-                Files.delete(file);
-                throw e;
-            }
-            return new Export(
-                    name + format.ending,
-                    format.mediaType,
-                    Files.size(file),
-                    Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE));
-        });
+    private FileContent reviewOf(Caller caller, long projectId, String title, List<Long> pageIds) throws IOException {
+        return HtmlExport.of(spool, html -> reviews.write(caller, projectId, title, pageIds, html));
+    }
+
+    private DeckData dataOf(
+            Caller caller, DeckVersion version, List<DeckVersions.StoredSlide> slides, List<Long> pageIds) {
+        return new DeckData(
+                decks.get(caller, version.deck(), Long.valueOf(requireNonNull(version.number()))),
+                slides.stream().map(DeckVersions.StoredSlide::words).toList(),
+                approvals.readiness(caller, Approvable.deck(version.deck())),
+                reviews.threadsOn(caller, version.projectId(), pageIds));
+    }
+
+    private Export write(String name, ExportFormat format, ConcurrencyLimit.Work<FileContent> writing) {
+        return new Export(name + format.ending, format.mediaType, writers.take(writing));
     }
 }

@@ -2,16 +2,18 @@ package io.pinback.annotation.review.export;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.ImageFiles;
 import io.pinback.annotation.content.screenshot.ImageView;
 import io.pinback.annotation.content.screenshot.ScreenshotView;
 import io.pinback.annotation.content.screenshot.Screenshots;
+import io.pinback.annotation.content.storage.StoredImages;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.db.Paging;
-import io.pinback.annotation.review.thread.AnnotationQueries;
+import io.pinback.annotation.review.anchor.Anchor;
 import io.pinback.annotation.review.thread.AnnotationView;
 import io.pinback.annotation.review.thread.CommentView;
-import io.pinback.annotation.review.thread.ReplyImages;
+import io.pinback.annotation.review.thread.Status;
 import io.pinback.annotation.review.thread.ThreadView;
 import io.pinback.plumbing.markdown.Markdown;
 import io.quarkus.qute.CheckedTemplate;
@@ -19,11 +21,11 @@ import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IORunnable;
+import org.jspecify.annotations.Nullable;
 
 /** Pages with their pins and threads, as one HTML file with no script. Each pin is on the version on which it was made. */
 @ApplicationScoped
@@ -37,31 +39,39 @@ class ReviewHtml {
         static native TemplateInstance review(String title, long open, long resolved, Instant now);
 
         static native TemplateInstance reviewed(
-                ScreenshotView screenshot, ImageView image, String picture, List<ExportedThread> threads);
+                ScreenshotView screenshot, ImageView image, String mimeType, List<Pin> pins, String slot);
+
+        static native TemplateInstance thread(
+                AnnotationView annotation, RawString html, List<ExportedEntry> entries, String slot);
     }
 
-    public record ExportedThread(AnnotationView annotation, RawString html, List<ExportedEntry> entries) {}
+    /** As much of an annotation as is drawn on its image. */
+    public record Pin(
+            long id,
+            long number,
+            Anchor.Type type,
+            Status status,
+            @Nullable Spot spot) {}
 
-    public record ExportedEntry(CommentView comment, RawString html, List<String> images) {}
+    public record ExportedEntry(CommentView comment, RawString html) {}
 
     private final Screenshots screenshots;
-    private final AnnotationQueries annotations;
+    private final ExportedThreads threads;
     private final ImageFiles files;
-    private final ReplyImages replyImages;
+    private final StoredImages images;
 
-    ReviewHtml(Screenshots screenshots, AnnotationQueries annotations, ImageFiles files, ReplyImages replyImages) {
+    ReviewHtml(Screenshots screenshots, ExportedThreads threads, ImageFiles files, StoredImages images) {
         this.screenshots = screenshots;
-        this.annotations = annotations;
+        this.threads = threads;
         this.files = files;
-        this.replyImages = replyImages;
+        this.images = images;
     }
 
     /** The newest version of each page, and every earlier one that has threads. */
-    void write(Caller caller, long projectId, String title, List<Long> pageIds, OutputStream output)
-            throws IOException {
+    void write(Caller caller, long projectId, String title, List<Long> pageIds, HtmlExport html) throws IOException {
         List<ScreenshotView> versions = versionsOf(caller, projectId, pageIds);
         long open = versions.stream().mapToLong(ScreenshotView::unresolvedCount).sum();
-        DeckHtml.write(
+        html.write(
                 Templates.review(
                         title,
                         open,
@@ -70,30 +80,40 @@ class ReviewHtml {
                                         .sum()
                                 - open,
                         Instant.now()),
-                output);
+                List.of());
         for (ScreenshotView screenshot : versions) {
-            List<ThreadView> threads = annotations.threadsOn(caller, screenshot.id());
             for (ImageView image :
                     screenshot.viewports().stream().filter(ImageView::attached).toList()) {
-                ImageFiles.Download file = files.original(caller, image.id());
-                DeckHtml.write(
+                List<Pin> pins = threads.annotationsOn(caller, screenshot.id())
+                        .filter(annotation -> annotation.viewport() == image.viewport())
+                        .map(annotation -> new Pin(
+                                annotation.id(),
+                                annotation.number(),
+                                annotation.type(),
+                                annotation.status(),
+                                annotation.coordinates()))
+                        .toList();
+                html.write(
                         Templates.reviewed(
                                 screenshot,
                                 image,
-                                asData(file.mimeType(), file.file().load()),
-                                threads.stream()
-                                        .filter(thread -> thread.annotation().viewport() == image.viewport())
-                                        .map(thread -> exported(caller, thread))
-                                        .toList()),
-                        output);
+                                files.original(caller, image.id()).mimeType(),
+                                pins,
+                                html.slot()),
+                        List.of(
+                                () -> html.writeInBase64(() -> images.original(image.id())),
+                                () -> writeThreads(caller, pins, html)));
             }
         }
     }
 
-    List<ThreadView> threadsOn(Caller caller, long projectId, List<Long> pageIds) {
-        return versionsOf(caller, projectId, pageIds).stream()
-                .flatMap(screenshot -> annotations.threadsOn(caller, screenshot.id()).stream())
-                .toList();
+    Iterable<ThreadView> threadsOn(Caller caller, long projectId, List<Long> pageIds) {
+        return threads.withIds(
+                caller,
+                versionsOf(caller, projectId, pageIds).stream()
+                        .flatMap(screenshot -> threads.annotationsOn(caller, screenshot.id()))
+                        .map(AnnotationView::id)
+                        .toList());
     }
 
     private List<ScreenshotView> versionsOf(Caller caller, long projectId, List<Long> pageIds) {
@@ -115,29 +135,23 @@ class ReviewHtml {
                 .toList();
     }
 
-    private ExportedThread exported(Caller caller, ThreadView thread) {
-        return new ExportedThread(
-                thread.annotation(),
-                html(thread.annotation().comment()),
-                thread.comments().stream()
-                        .map(comment -> new ExportedEntry(
-                                comment,
-                                html(requireNonNullElse(comment.body(), "")),
-                                comment.images().stream()
-                                        .map(image -> asData(
-                                                image.mimeType(),
-                                                replyImages
-                                                        .get(caller, comment.annotationId(), image.id())
-                                                        .original()))
-                                        .toList()))
-                        .toList());
+    private void writeThreads(Caller caller, List<Pin> pins, HtmlExport html) throws IOException {
+        for (ThreadView thread :
+                threads.withIds(caller, pins.stream().map(Pin::id).toList())) {
+            List<ExportedEntry> entries = thread.comments().stream()
+                    .map(comment -> new ExportedEntry(comment, html(requireNonNullElse(comment.body(), ""))))
+                    .toList();
+            html.write(
+                    Templates.thread(
+                            thread.annotation(), html(thread.annotation().comment()), entries, html.slot()),
+                    thread.comments().stream()
+                            .flatMap(comment -> comment.images().stream())
+                            .<IORunnable>map(image -> () -> html.writeInBase64(() -> images.ofReply(image.id())))
+                            .toList());
+        }
     }
 
     private static RawString html(String text) {
         return new RawString(Markdown.toHtml(text, new Markdown.Output() {}));
-    }
-
-    private static String asData(String mediaType, byte[] file) {
-        return "data:%s;base64,%s".formatted(mediaType, Base64.getEncoder().encodeToString(file));
     }
 }

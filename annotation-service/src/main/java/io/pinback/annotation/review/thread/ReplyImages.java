@@ -4,10 +4,12 @@ import io.pinback.annotation.content.imaging.Format;
 import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Picture;
 import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.storage.StoredImages;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.db.PreparedChange;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.platform.storage.FileContent;
 import io.pinback.annotation.platform.storage.FileStorage;
 import io.pinback.annotation.platform.storage.StoredFile;
 import io.pinback.annotation.project.access.Access;
@@ -30,12 +32,9 @@ public class ReplyImages {
     /** Digests and webhooks carry only text. */
     private static final String WITHOUT_WORDS = "(image)";
 
-    @SuppressWarnings("ArrayRecordComponent") // It is only ever passed on.
-    public record Download(Format format, byte[] original) {}
+    public record Download(Format format, FileContent original) {}
 
     private record Staged(Picture picture, StoredFile file) {}
-
-    private record Row(Format format, StoredFile file) {}
 
     private final AnnotationLookup lookup;
     private final Access access;
@@ -43,6 +42,7 @@ public class ReplyImages {
     private final Pictures pictures;
     private final Jdbi jdbi;
     private final FileStorage storage;
+    private final StoredImages stored;
 
     ReplyImages(
             AnnotationLookup lookup,
@@ -50,13 +50,15 @@ public class ReplyImages {
             ThreadChanges changes,
             Pictures pictures,
             Jdbi jdbi,
-            FileStorage storage) {
+            FileStorage storage,
+            StoredImages stored) {
         this.lookup = lookup;
         this.access = access;
         this.changes = changes;
         this.pictures = pictures;
         this.jdbi = jdbi;
         this.storage = storage;
+        this.stored = stored;
     }
 
     /** Checks the images before any transaction opens, and only for a caller who may upload. */
@@ -85,7 +87,14 @@ public class ReplyImages {
 
     public Download get(Caller caller, long annotationId, long imageId) {
         QuarkusTransaction.joiningExisting().run(() -> lookup.toRead(caller, annotationId));
-        return load(annotationId, imageId);
+        Format format = jdbi.withHandle(db -> db.select(
+                                "select format from reply_image i join entry e on e.id = i.entry_id where i.id = ? and annotation_id = ?",
+                                imageId,
+                                annotationId)
+                        .mapTo(Format.class)
+                        .findOne())
+                .orElseThrow(() -> Refusal.notFound("image", imageId));
+        return new Download(format, stored.ofReply(imageId));
     }
 
     /** The newest images of a thread that the caller has read, oldest first, as PNGs in base64. */
@@ -96,7 +105,7 @@ public class ReplyImages {
         return all.stream()
                 .skip(Math.max(0, all.size() - MOST_FOR_AN_AGENT))
                 .map(image -> pictures.reduced(
-                        () -> load(thread.annotation().id(), image.id()).original()))
+                        () -> stored.ofReply(image.id()).stream().readAllBytes()))
                 .map(Base64.getEncoder()::encodeToString)
                 .toList();
     }
@@ -112,16 +121,5 @@ public class ReplyImages {
                 .mapTo(Long.class)
                 .one());
         return new CommentView.Attached(id, picture.format().mimeType(), picture.width(), picture.height());
-    }
-
-    private Download load(long annotationId, long imageId) {
-        return jdbi.withHandle(db -> db.select("""
-                select original, original_key, format from reply_image i join entry e on e.id = i.entry_id
-                        where i.id = ? and annotation_id = ?
-                """, imageId, annotationId)
-                        .map((row, context) -> new Row(Format.valueOf(row.getString(3)), StoredFile.of(row, context)))
-                        .findOne())
-                .map(row -> new Download(row.format(), storage.read(row.file())))
-                .orElseThrow(() -> Refusal.notFound("image", imageId));
     }
 }

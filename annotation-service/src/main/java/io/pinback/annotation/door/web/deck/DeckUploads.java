@@ -2,7 +2,6 @@ package io.pinback.annotation.door.web.deck;
 
 import io.pinback.annotation.content.deck.DeckDrafts;
 import io.pinback.annotation.content.deck.DeckSites;
-import io.pinback.annotation.door.http.BodyLimit;
 import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.json.Json;
 import io.smallrye.common.annotation.Blocking;
@@ -12,6 +11,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +27,11 @@ class DeckUploads {
     private final Visitor visitor;
     private final DeckDrafts drafts;
     private final DeckSites sites;
-    private final BodyLimit limit;
 
-    DeckUploads(Visitor visitor, DeckDrafts drafts, DeckSites sites, BodyLimit limit) {
+    DeckUploads(Visitor visitor, DeckDrafts drafts, DeckSites sites) {
         this.visitor = visitor;
         this.drafts = drafts;
         this.sites = sites;
-        this.limit = limit;
     }
 
     @POST
@@ -44,8 +42,8 @@ class DeckUploads {
 
     @PUT
     @Path("deck_drafts/{id}/parts/{number}")
-    public void addPart(long id, long number, InputStream body) {
-        drafts.addPart(visitor.caller(), id, number, () -> limit.read(body));
+    public void addPart(long id, long number, InputStream body) throws IOException {
+        drafts.addPart(visitor.caller(), id, number, body);
     }
 
     @POST
@@ -57,8 +55,8 @@ class DeckUploads {
 
     @PUT
     @Path("deck_drafts/{id}/slides/{index}")
-    public void addSlide(long id, long index, InputStream body) {
-        drafts.addSlide(visitor.caller(), id, index, () -> limit.read(body));
+    public void addSlide(long id, long index, InputStream body) throws IOException {
+        drafts.addSlide(visitor.caller(), id, index, body);
     }
 
     @POST

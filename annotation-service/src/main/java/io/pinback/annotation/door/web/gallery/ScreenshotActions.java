@@ -1,10 +1,11 @@
 package io.pinback.annotation.door.web.gallery;
 
-import io.pinback.annotation.content.imaging.Pictures;
+import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.upload.Uploaded;
 import io.pinback.annotation.content.upload.Uploads;
+import io.pinback.annotation.door.http.UploadedFiles;
 import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.platform.input.Input;
 import io.smallrye.common.annotation.Blocking;
@@ -14,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.nio.file.Files;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -40,14 +40,13 @@ class ScreenshotActions {
             @FormParam("page") @Nullable String page,
             @FormParam("title") @Nullable String title,
             @FormParam("viewport") @Nullable String viewport) {
-        FileUpload file = Input.required("image", image);
-        Pictures.requireSize(file.size());
+        ImageFile file = UploadedFiles.asImage(Input.required("image", image));
         String pageName = Input.name("page", page);
         Uploaded uploaded = uploads.prepare(
                         visitor.caller().naming(project),
                         UploadTarget.onPageNamed(Input.isAbsent(title) ? pageName : title, pageName),
                         viewport,
-                        () -> Files.readAllBytes(file.uploadedFile()),
+                        file,
                         null)
                 .commit();
         return visitor.goTo("/screenshots/" + uploaded.screenshotId());
