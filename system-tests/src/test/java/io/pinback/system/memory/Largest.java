@@ -101,7 +101,8 @@ final class Largest {
         String text = """
                 {"text": "Größe", "box": [9, 9, 80, 20], "runs": [{"text": "Größe", "font": "serif", "size": 20}]}""";
         return """
-                {"picture": "%1$s", "artwork": "%1$s", "elements": [], "lines": [%2$s], "texts": [%2$s]}""".formatted(png, String.join(",", Collections.nCopies(Integer.getInteger("boxes", 100), text))).getBytes(UTF_8);
+                {"picture": "%1$s", "artwork": "%1$s", "elements": [], "lines": [%2$s], "texts": [%2$s]}""".formatted(png, String.join(",", Collections.nCopies(100, text)))
+                .getBytes(UTF_8);
     }
 
     private static byte[] noise(int size) {

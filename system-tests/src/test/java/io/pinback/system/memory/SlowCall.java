@@ -6,7 +6,6 @@ import io.pinback.local.api.ApiClient;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -25,9 +24,11 @@ final class SlowCall implements AutoCloseable {
     private SlowCall(ApiClient client, String call, String type, int length) throws IOException {
         socket.setReceiveBufferSize(64 * 1024);
         socket.setSoTimeout(240_000);
-        socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), client.base().getPort()));
+        socket.connect(new InetSocketAddress(
+                InetAddress.getLoopbackAddress(), client.base().getPort()));
         answer = new BufferedInputStream(socket.getInputStream());
-        socket.getOutputStream().write("""
+        socket.getOutputStream()
+                .write("""
                 %s HTTP/1.1\r
                 Host: localhost\r
                 Authorization: Bearer %s\r

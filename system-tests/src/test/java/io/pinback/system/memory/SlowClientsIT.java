@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.pinback.local.api.ApiClient;
 import io.pinback.embedded.ServiceProcess;
+import io.pinback.local.api.ApiClient;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
@@ -15,14 +15,17 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,6 +44,9 @@ class SlowClientsIT {
     private static final String API = "/api/v1";
     private static final String JSON = "application/json";
     private static final String BYTES = "application/octet-stream";
+
+    private static final String PASSWORD = "a long enough password";
+    private static final Pattern FRAME = Pattern.compile("/deck-files/[^\"]+");
 
     private record Upload(String call, String type, byte[] body) {}
 
@@ -101,8 +107,9 @@ class SlowClientsIT {
         IntStream.rangeClosed(1, Largest.SLIDES)
                 .parallel()
                 .forEach(slide -> agent.put(draft + "/slides/" + slide, Largest.rendering(picture, slide)));
-        String export = API + "/decks/%s/export?format="
-                .formatted(agent.post(draft + "/publish", Map.of()).required("deck_id"));
+        String export = API
+                + "/decks/%s/export?format="
+                        .formatted(agent.post(draft + "/publish", Map.of()).required("deck_id"));
 
         List<SlowCall> withPictures = new ArrayList<>();
         for (String format : List.of("html", "pdf", "pptx", "review")) {
@@ -113,6 +120,54 @@ class SlowClientsIT {
         for (SlowCall download : withPictures) {
             assertThat(download.skipBody()).isGreaterThan(512L * MEGABYTE);
         }
+    }
+
+    @Test
+    void theLargestSlideAndItsExportForManyAtOnce() throws Exception {
+        start(Map.of());
+        String html = "<section class=slide><h1>字</h1><img src='data:image/png;base64,%s'></section>"
+                .formatted("A".repeat(25 * MEGABYTE - 100));
+        String draft = draft(project, "inline.html", html.getBytes(UTF_8));
+        agent.put(draft + "/slides/1", Largest.rendering(Largest.slidePicture(), 1));
+        String deck = "/decks/" + agent.post(draft + "/publish", Map.of()).required("deck_id");
+        String frame = firstFrameOf(deck);
+
+        for (String path : List.of(frame, frame, frame, frame, API + deck + "/export?format=html")) {
+            calls.add(SlowCall.get(agent, path));
+            calls.add(SlowCall.get(agent, path));
+        }
+
+        for (SlowCall reader : calls) {
+            assertThat(reader.status()).isEqualTo(200);
+        }
+        assertThat(calls.get(0).skipBody()).isGreaterThan(24L * MEGABYTE);
+    }
+
+    @Test
+    void slowAgentsHoldOnlySoManyPictures() throws IOException {
+        start(Map.of());
+        long thread = project.annotate(agent, "It’s 👍").id();
+        byte[] photo = Largest.slidePicture();
+        for (int i = 0; i < 6; i++) {
+            agent.upload("/annotations/" + thread + "/images", Map.of(), photo);
+        }
+        var get = new Upload("POST /mcp", JSON, Largest.toolCall("get_annotation", "\"annotation_id\": " + thread));
+
+        for (int i = 0; i < 10; i++) {
+            assertThat(begin(get).finishSending().status()).isEqualTo(200);
+        }
+
+        assertThat(calls.get(9).body()).asString().contains("Too many large pictures");
+        for (SlowCall gone : calls) {
+            gone.close();
+        }
+        for (int i = 0; i < 5; i++) {
+            begin(get).finishSending().close();
+        }
+        await("room for pictures").atMost(Duration.ofSeconds(30)).until(() -> begin(get).finishSending().skipBody(), size -> size > 5 * MEGABYTE);
+for (int i = 0; i < 10; i++) {
+assertThat(begin(get).finishSending().skipBody()).isGreaterThan(5 * MEGABYTE);
+}
     }
 
     @Test
@@ -135,9 +190,11 @@ class SlowClientsIT {
 
     private void readAndUploadSlowly() throws IOException {
         JsonNode uploaded = agent.upload("/screenshots", Map.of("title", "Große", "page", Project.PAGE), image);
-        String original = API + "/projects/%d/screenshot_images/%s".formatted(project.id(), uploaded.requiredAt("/image/id"));
+        String original =
+                API + "/projects/%d/screenshot_images/%s".formatted(project.id(), uploaded.requiredAt("/image/id"));
         String replies = "/annotations/" + project.annotate(agent, "It’s 👍").id() + "/images";
-        String pasted = API + replies + "/" + agent.upload(replies, Map.of(), image).requiredAt("/comment/images/0/id");
+        String pasted =
+                API + replies + "/" + agent.upload(replies, Map.of(), image).requiredAt("/comment/images/0/id");
         String review = API + "/pages/" + uploaded.required("page_id") + "/export";
         byte[] map = Largest.elementMap();
         agent.put(original.substring(API.length()) + "/elements", map);
@@ -213,8 +270,20 @@ class SlowClientsIT {
         return call;
     }
 
+    /** Only the viewer in the web UI has the addresses of a deck's files. */
+    private String firstFrameOf(String deck) throws IOException {
+        Person person = Person.create(admin(), "Zoë", PASSWORD);
+        project.add(person);
+        String viewer = Jsoup.connect(service.url() + "/sign-in")
+                .data("email", person.email(), "password", PASSWORD, "next", deck)
+                .post()
+                .html();
+        return FRAME.matcher(viewer).results().findFirst().orElseThrow().group();
+    }
+
     private Upload inBase64() {
-        String arguments = "\"title\": \"Café\", \"image_base64\": \"" + Base64.getEncoder().encodeToString(image) + '"';
+        String arguments = "\"title\": \"Café\", \"image_base64\": \""
+                + Base64.getEncoder().encodeToString(image) + '"';
         return new Upload("POST /mcp", JSON, Largest.toolCall("create_screenshot", arguments));
     }
 
@@ -228,7 +297,9 @@ class SlowClientsIT {
 
     private static String openDraft(Project in, String name) {
         return "/deck_drafts/"
-                + in.agent().post("/projects/" + in.id() + "/deck_drafts", Map.of("name", name)).required("draft_id");
+                + in.agent()
+                        .post("/projects/" + in.id() + "/deck_drafts", Map.of("name", name))
+                        .required("draft_id");
     }
 
     /** A draft that has been sent and read. */
@@ -236,14 +307,19 @@ class SlowClientsIT {
         String draft = openDraft(in, name);
         int size = 32 * MEGABYTE;
         for (int part = 0; part * size < file.length; part++) {
-            in.agent().put(draft + "/parts/" + (part + 1), Arrays.copyOfRange(file, part * size, Math.min(file.length, (part + 1) * size)));
+            in.agent()
+                    .put(
+                            draft + "/parts/" + (part + 1),
+                            Arrays.copyOfRange(file, part * size, Math.min(file.length, (part + 1) * size)));
         }
         in.agent().post(draft + "/read", Map.of());
         return draft;
     }
 
     private List<File> spooled() {
-        return Stream.of(temporary.toFile().listFiles(file -> file.isDirectory() && file.getName().startsWith("pinback-spool-")))
+        return Stream.of(temporary
+                        .toFile()
+                        .listFiles(file -> file.isDirectory() && file.getName().startsWith("pinback-spool-")))
                 .flatMap(spool -> Stream.of(spool.listFiles()))
                 .toList();
     }

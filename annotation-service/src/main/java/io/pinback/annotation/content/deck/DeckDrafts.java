@@ -65,6 +65,7 @@ public class DeckDrafts {
     private final Publication publication;
     private final Pictures pictures;
     private final Spool spool;
+    private final DeckParsing parsing;
     private final Jdbi jdbi;
 
     DeckDrafts(
@@ -74,6 +75,7 @@ public class DeckDrafts {
             Publication publication,
             Pictures pictures,
             Spool spool,
+            DeckParsing parsing,
             Jdbi jdbi) {
         this.access = access;
         this.versions = versions;
@@ -81,6 +83,7 @@ public class DeckDrafts {
         this.publication = publication;
         this.pictures = pictures;
         this.spool = spool;
+        this.parsing = parsing;
         this.jdbi = jdbi;
     }
 
@@ -228,19 +231,22 @@ public class DeckDrafts {
                         .transferTo(upload);
             }
             try (OpenDeck open = OpenDeck.ofFile(file, draft.uploadName())) {
-                Deck deck = open.read();
-                Map<String, Long> ids = new LinkedHashMap<>();
-                for (DeckFile each : deck.files().all()) {
-                    String sha256 = deck.files().sha256Of(each);
-                    ids.put(each.path(), contents.store(draft.projectId(), each, sha256));
-                }
-                return new Unpacked(DeckOutline.of(deck), deck.files().hash(), ids);
+                return parsing.of(open.files().all(), () -> store(draft, open.read()));
             }
         } catch (BadDeck fault) {
             throw refusalOf(fault);
         } finally {
             Files.delete(file);
         }
+    }
+
+    private Unpacked store(DeckVersion draft, Deck deck) {
+        Map<String, Long> ids = new LinkedHashMap<>();
+        for (DeckFile each : deck.files().all()) {
+            String sha256 = deck.files().sha256Of(each);
+            ids.put(each.path(), contents.store(draft.projectId(), each, sha256));
+        }
+        return new Unpacked(DeckOutline.of(deck), deck.files().hash(), ids);
     }
 
     private ReadDraft view(DeckVersion draft) {

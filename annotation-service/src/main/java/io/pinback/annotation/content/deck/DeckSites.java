@@ -3,6 +3,7 @@ package io.pinback.annotation.content.deck;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.platform.storage.FileContent;
 import io.pinback.annotation.platform.storage.Spool;
 import io.pinback.decks.files.BadDeck;
 import io.pinback.decks.files.DeckFile;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +28,14 @@ public class DeckSites {
     private final DeckVersions versions;
     private final ImageRequests requests;
     private final Spool spool;
+    private final DeckParsing parsing;
 
-    DeckSites(DeckPasses passes, DeckVersions versions, ImageRequests requests, Spool spool) {
+    DeckSites(DeckPasses passes, DeckVersions versions, ImageRequests requests, Spool spool, DeckParsing parsing) {
         this.passes = passes;
         this.versions = versions;
         this.requests = requests;
         this.spool = spool;
+        this.parsing = parsing;
     }
 
     public static String baseOf(String token) {
@@ -48,7 +50,7 @@ public class DeckSites {
                 .toList();
     }
 
-    public ServedFile file(String token, String path, @Nullable String query) {
+    public ServedFile file(String token, String path, @Nullable String query) throws IOException {
         DeckVersion version = passes.redeem(token, false).version();
         Map<Integer, Map<Integer, DeckFile>> images = requests.imagesIn(version);
         var site = new DeckSite(
@@ -60,27 +62,25 @@ public class DeckSites {
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey,
                                 image -> baseOf(token) + image.getValue().path())));
+        DeckFile file = images.values().stream()
+                .flatMap(ofSlide -> ofSlide.values().stream())
+                .filter(image -> image.path().equals(path))
+                .findFirst()
+                .or(() -> site.files().find(path))
+                .orElseThrow(() -> Refusal.notFound("The deck has no such file."));
+        if (!file.type().isRewritten()) {
+            return ServedFile.of(file);
+        }
         try {
-            return images.values().stream()
-                    .flatMap(ofSlide -> ofSlide.values().stream())
-                    .filter(image -> image.path().equals(path))
-                    .findFirst()
-                    .map(ServedFile::of)
-                    .or(() -> parsers.take(() -> rewritten(site, path, query)))
-                    .or(() -> site.files().find(path).map(ServedFile::of))
-                    .orElseThrow(() -> Refusal.notFound("The deck has no such file."));
+            return new ServedFile(
+                    file.type(), parsing.of(List.of(file), () -> parsers.take(() -> rewritten(site, path, query))));
         } catch (BadDeck fault) {
             throw DeckDrafts.refusalOf(fault);
         }
     }
 
     /** The new text moves to the spool before the parser is given up. */
-    private Optional<ServedFile> rewritten(DeckSite site, String path, @Nullable String query) throws IOException {
-        DeckFile file =
-                site.at(path, query).filter(found -> found.type().isRewritten()).orElse(null);
-        return file == null
-                ? Optional.empty()
-                : Optional.of(
-                        new ServedFile(file.type(), spool.write(file.content().open()::transferTo)));
+    private FileContent rewritten(DeckSite site, String path, @Nullable String query) throws IOException {
+        return spool.write(site.at(path, query).orElseThrow().content().open()::transferTo);
     }
 }

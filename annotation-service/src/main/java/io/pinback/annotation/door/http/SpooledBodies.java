@@ -1,5 +1,6 @@
 package io.pinback.annotation.door.http;
 
+import io.pinback.annotation.platform.storage.MemoryBudget;
 import io.pinback.annotation.platform.storage.Spool;
 import io.quarkus.runtime.BlockingOperationControl;
 import io.vertx.ext.web.RoutingContext;
@@ -20,9 +21,9 @@ public class SpooledBodies {
 
     private final BodyLimit limit;
     private final Spool spool;
-    private final BodyMemory memory;
+    private final MemoryBudget memory;
 
-    SpooledBodies(BodyLimit limit, Spool spool, BodyMemory memory) {
+    SpooledBodies(BodyLimit limit, Spool spool, MemoryBudget memory) {
         this.limit = limit;
         this.spool = spool;
         this.memory = memory;

@@ -1,6 +1,7 @@
 package io.pinback.annotation.door.http;
 
 import io.pinback.annotation.platform.storage.FileContent;
+import io.pinback.annotation.platform.storage.MemoryBudget;
 import io.pinback.annotation.platform.storage.Spool;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,11 +19,11 @@ public final class SpooledBody extends InputStream {
     private final InputStream network;
     private final BodyLimit limit;
     private final Spool spool;
-    private final BodyMemory memory;
+    private final MemoryBudget memory;
     private final AtomicInteger share = new AtomicInteger();
     private volatile @Nullable FileContent received;
 
-    SpooledBody(InputStream network, BodyLimit limit, Spool spool, BodyMemory memory) {
+    SpooledBody(InputStream network, BodyLimit limit, Spool spool, MemoryBudget memory) {
         this.network = network;
         this.limit = limit;
         this.spool = spool;

@@ -39,10 +39,12 @@ public class ToolCall {
 
     private final SecurityIdentity identity;
     private final ToolArguments arguments;
+    private final UnsentPictures unsent;
 
-    ToolCall(SecurityIdentity identity, ToolArguments arguments) {
+    ToolCall(SecurityIdentity identity, ToolArguments arguments, UnsentPictures unsent) {
         this.identity = identity;
         this.arguments = arguments;
+        this.unsent = unsent;
     }
 
     ToolResponse answer(@Nullable Long projectId, Function<Caller, Object> operation) {
@@ -61,6 +63,7 @@ public class ToolCall {
         try {
             UnknownArguments unknown = arguments.checked();
             Illustrated result = operation.apply(Bearer.of(identity).caller().naming(projectId));
+            unsent.add(result.pngs());
             return response(false, new Illustrated(unknown.addedTo(result.answer()), result.pngs()));
         } catch (RuntimeException failure) {
             return refuse(Failures.explain(failure));

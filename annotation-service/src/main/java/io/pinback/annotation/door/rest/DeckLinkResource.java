@@ -16,6 +16,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
@@ -43,7 +44,7 @@ class DeckLinkResource {
     @GET
     @Path("deck-files/{token}/{path:.+}")
     @Operation(summary = "A file of a deck, for the sandboxed frame that shows its slides")
-    public Response getDeckFile(String token, String path, @Context RoutingContext http) {
+    public Response getDeckFile(String token, String path, @Context RoutingContext http) throws IOException {
         Response.ResponseBuilder response;
         try {
             ServedFile file = sites.file(token, path, http.request().query());

@@ -43,7 +43,8 @@ final class DeckPdf {
     static void write(
             String title, List<ExportedSlide> slides, @Nullable String recipient, Spool spool, OutputStream output)
             throws IOException {
-        MemoryUsageSetting scratch = MemoryUsageSetting.setupTempFileOnly()
+        LinkLimit.require(slides);
+MemoryUsageSetting scratch = MemoryUsageSetting.setupTempFileOnly()
                 .setTempDir(spool.directory().toFile());
         try (var pdf = new PDDocument(scratch.streamCache);
                 InputStream fontFile = PDDocument.class.getResourceAsStream(FONT)) {

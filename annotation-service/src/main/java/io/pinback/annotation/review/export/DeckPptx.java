@@ -56,7 +56,8 @@ final class DeckPptx {
     private DeckPptx() {}
 
     static void write(String title, List<ExportedSlide> slides, Spool spool, OutputStream output) throws IOException {
-        TempFile.setTempFileCreationStrategy(
+        LinkLimit.require(slides);
+TempFile.setTempFileCreationStrategy(
                 new DefaultTempFileCreationStrategy(spool.directory().toFile()));
         try (var show = new XMLSlideShow()) {
             var size = new Dimension((int) (SlideLayout.WIDTH * POINTS), (int) (SlideLayout.HEIGHT * POINTS));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.pinback.annotation.content.deck.DeckOutline;
+import io.pinback.annotation.content.deck.DeckParsing;
 import io.pinback.annotation.content.deck.DeckPasses;
 import io.pinback.annotation.content.deck.DeckVersion;
 import io.pinback.annotation.content.deck.DeckVersions;
@@ -27,6 +28,7 @@ import io.pinback.annotation.review.approval.Approvable;
 import io.pinback.annotation.review.approval.Approvals;
 import io.pinback.annotation.review.approval.Readiness;
 import io.pinback.annotation.review.thread.ThreadView;
+import io.pinback.decks.files.DeckFiles;
 import io.pinback.decks.source.Words;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -61,6 +63,7 @@ public class Exports {
     private final ImageRequests requests;
     private final StoredImages images;
     private final Spool spool;
+    private final DeckParsing parsing;
     private final Pages pages;
     private final Approvals approvals;
     private final ReviewHtml reviews;
@@ -74,6 +77,7 @@ public class Exports {
             ImageRequests requests,
             StoredImages images,
             Spool spool,
+            DeckParsing parsing,
             Pages pages,
             Approvals approvals,
             ReviewHtml reviews,
@@ -85,6 +89,7 @@ public class Exports {
         this.requests = requests;
         this.images = images;
         this.spool = spool;
+        this.parsing = parsing;
         this.pages = pages;
         this.approvals = approvals;
         this.reviews = reviews;
@@ -146,11 +151,7 @@ public class Exports {
                         () -> versions.layoutOf(version, slide.position())))
                 .toList();
         return write(outline.slug(), format, () -> switch (format) {
-            case HTML ->
-                HtmlExport.of(
-                        spool,
-                        html -> new DeckHtml(versions.filesOf(version), requests.imagesIn(version))
-                                .write(outline.title(), slides, html));
+            case HTML -> htmlOf(version, slides);
             case PDF -> spool.write(output -> DeckPdf.write(outline.title(), slides, recipient, spool, output));
             case PPTX -> spool.write(output -> DeckPptx.write(outline.title(), slides, spool, output));
             case REVIEW -> reviewOf(caller, version.projectId(), outline.title(), pageIds);
@@ -159,6 +160,14 @@ public class Exports {
                         .writerWithDefaultPrettyPrinter()
                         .writeValue(output, dataOf(caller, version, stored, pageIds)));
         });
+    }
+
+    private FileContent htmlOf(DeckVersion version, List<ExportedSlide> slides) throws IOException {
+        DeckFiles files = versions.filesOf(version);
+        var deck = new DeckHtml(files, requests.imagesIn(version));
+        return parsing.of(
+                files.all(),
+                () -> HtmlExport.of(spool, html -> deck.write(version.outline().title(), slides, html)));
     }
 
     private FileContent reviewOf(Caller caller, long projectId, String title, List<Long> pageIds) throws IOException {

@@ -1,4 +1,4 @@
-package io.pinback.annotation.door.http;
+package io.pinback.annotation.platform.storage;
 
 import io.pinback.annotation.platform.error.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -7,11 +7,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Bounds the large bodies that are being worked on: two of the largest images at once, one in base64, or eight small
+ * Bounds the large files that are being worked on: two of the largest images at once, one in base64, or eight small
  * ones. Each takes several times its size while it is parsed, decoded and stored.
  */
 @ApplicationScoped
-class BodyMemory {
+public class MemoryBudget {
     private static final int MEGABYTE = 1024 * 1024;
     private static final int TOTAL = 68 * MEGABYTE;
 
@@ -24,8 +24,8 @@ class BodyMemory {
     private final Semaphore free = new Semaphore(TOTAL, false);
 
     /** Waits for room, and gives the share that must be handed to {@link #release}. */
-    int acquire(long bodyBytes) {
-        int share = (int) Math.min(TOTAL, bodyBytes + ADDED_TO_EACH);
+    public int acquire(long bytes) {
+        int share = (int) Math.min(TOTAL, bytes + ADDED_TO_EACH);
         try {
             if (free.tryAcquire(share, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
                 return share;
@@ -33,10 +33,10 @@ class BodyMemory {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        throw new Refusal(Refusal.Code.UNAVAILABLE, "Too many uploads are being stored. Retry shortly.");
+        throw new Refusal(Refusal.Code.UNAVAILABLE, "Too many large files are being worked on. Retry shortly.");
     }
 
-    void release(int share) {
+    public void release(int share) {
         free.release(share);
     }
 }
