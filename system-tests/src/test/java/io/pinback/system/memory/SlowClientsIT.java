@@ -48,6 +48,7 @@ class SlowClientsIT {
     private static final String PASSWORD = "a long enough password";
     private static final Pattern FRAME = Pattern.compile("/deck-files/[^\"]+");
 
+    @SuppressWarnings("ArrayRecordComponent") // It is only ever passed on.
     private record Upload(String call, String type, byte[] body) {}
 
     private static Stack stack;
@@ -164,10 +165,12 @@ class SlowClientsIT {
         for (int i = 0; i < 5; i++) {
             begin(get).finishSending().close();
         }
-        await("room for pictures").atMost(Duration.ofSeconds(30)).until(() -> begin(get).finishSending().skipBody(), size -> size > 5 * MEGABYTE);
-for (int i = 0; i < 10; i++) {
-assertThat(begin(get).finishSending().skipBody()).isGreaterThan(5 * MEGABYTE);
-}
+        await("room for pictures")
+                .atMost(Duration.ofSeconds(30))
+                .until(() -> begin(get).finishSending().skipBody(), size -> size > 5 * MEGABYTE);
+        for (int i = 0; i < 10; i++) {
+            assertThat(begin(get).finishSending().skipBody()).isGreaterThan(5 * MEGABYTE);
+        }
     }
 
     @Test

@@ -44,7 +44,7 @@ final class DeckPdf {
             String title, List<ExportedSlide> slides, @Nullable String recipient, Spool spool, OutputStream output)
             throws IOException {
         LinkLimit.require(slides);
-MemoryUsageSetting scratch = MemoryUsageSetting.setupTempFileOnly()
+        MemoryUsageSetting scratch = MemoryUsageSetting.setupTempFileOnly()
                 .setTempDir(spool.directory().toFile());
         try (var pdf = new PDDocument(scratch.streamCache);
                 InputStream fontFile = PDDocument.class.getResourceAsStream(FONT)) {

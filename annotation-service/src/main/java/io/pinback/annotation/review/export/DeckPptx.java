@@ -57,7 +57,7 @@ final class DeckPptx {
 
     static void write(String title, List<ExportedSlide> slides, Spool spool, OutputStream output) throws IOException {
         LinkLimit.require(slides);
-TempFile.setTempFileCreationStrategy(
+        TempFile.setTempFileCreationStrategy(
                 new DefaultTempFileCreationStrategy(spool.directory().toFile()));
         try (var show = new XMLSlideShow()) {
             var size = new Dimension((int) (SlideLayout.WIDTH * POINTS), (int) (SlideLayout.HEIGHT * POINTS));

@@ -73,7 +73,7 @@ final class HtmlExport {
         List<Supplier<InputStream>> parts = new ArrayList<>();
         for (Image image : images) {
             parts.add(() -> Uncheck.get(
-                    BoundedInputStream.builder().setInputStream(text.stream()).setMaxCount(image.textBefore())::get));
+                    BoundedInputStream.builder().setInputStream(text.stream()).setMaxCount(image.textBefore())));
             parts.add(() -> Base64InputStream.builder()
                     .setInputStream(image.file().get().stream())
                     .setEncode(true)

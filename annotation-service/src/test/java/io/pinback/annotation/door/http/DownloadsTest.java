@@ -1,12 +1,6 @@
 package io.pinback.annotation.door.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Collections;
-import io.restassured.RestAssured;
-import io.pinback.embedded.Loopback;
-import java.net.http.HttpResponse;
-import java.net.http.HttpRequest;
-import java.net.http.HttpClient;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -15,9 +9,15 @@ import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestDecks;
 import io.pinback.annotation.support.TestImages;
+import io.pinback.embedded.Loopback;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import jakarta.inject.Inject;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -76,37 +76,44 @@ class DownloadsTest {
     }
 
     @Test
-void aFileComesWholeOverHttp2() throws Exception {
-var team = new Team();
-byte[] image = pngOf(9 * PIECE + 1);
-long id = team.agent.upload(image, "title", "Café").extract().jsonPath().getLong("image.id");
-var request = HttpRequest.newBuilder(Loopback.url(RestAssured.port).resolve("/api/v1" + team.path + "/screenshot_images/" + id))
-.header("Authorization", "Bearer " + team.agent.token()).build();
+    void aFileComesWholeOverHttp2() throws Exception {
+        var team = new Team();
+        byte[] image = pngOf(9 * PIECE + 1);
+        long id = team.agent.upload(image, "title", "Café").extract().jsonPath().getLong("image.id");
+        var request = HttpRequest.newBuilder(
+                        Loopback.url(RestAssured.port).resolve("/api/v1" + team.path + "/screenshot_images/" + id))
+                .header("Authorization", "Bearer " + team.agent.token())
+                .build();
 
-HttpResponse<byte[]> answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofByteArray());
 
-assertThat(answer.version()).isEqualTo(HttpClient.Version.HTTP_2);
-assertThat(answer.body()).isEqualTo(image);
-}
+        assertThat(answer.version()).isEqualTo(HttpClient.Version.HTTP_2);
+        assertThat(answer.body()).isEqualTo(image);
+    }
 
-@Test
-void aDeckWithMoreLinksThanFitInMemoryIsExportedOnlyAsHtml() {
-var team = new Team();
-String[] slides = Collections.nCopies(11, "Größe").toArray(String[]::new);
-String draft = TestDecks.draft(team.agent, team.path, "links.html", TestDecks.html(slides).getBytes(UTF_8));
-team.agent.post(draft + "/read").statusCode(200);
-String linked = TestDecks.rendering("Größe").replace("\"links\": [", "\"links\": [" + "{\"address\": \"#1\"},".repeat(3_000));
-for (int i = 1; i <= slides.length; i++) {
-team.agent.put(draft + "/slides/" + i, linked.getBytes(UTF_8)).statusCode(204);
-}
-String export = "/decks/%d/export?format=".formatted(Client.idOf(team.agent.post(draft + "/publish"), "deck_id"));
+    @Test
+    void aDeckWithMoreLinksThanFitInMemoryIsExportedOnlyAsHtml() {
+        var team = new Team();
+        String[] slides = Collections.nCopies(11, "Größe").toArray(String[]::new);
+        String draft = TestDecks.draft(
+                team.agent, team.path, "links.html", TestDecks.html(slides).getBytes(UTF_8));
+        team.agent.post(draft + "/read").statusCode(200);
+        String linked = TestDecks.rendering("Größe")
+                .replace("\"links\": [", "\"links\": [" + "{\"address\": \"#1\"},".repeat(3_000));
+        for (int i = 1; i <= slides.length; i++) {
+            team.agent.put(draft + "/slides/" + i, linked.getBytes(UTF_8)).statusCode(204);
+        }
+        String export =
+                "/decks/%d/export?format=".formatted(Client.idOf(team.agent.post(draft + "/publish"), "deck_id"));
 
-assertThat(Client.refusal(team.agent.get(export + "pdf"), 413, "too_large")).contains("30,000 links");
-assertThat(Client.refusal(team.agent.get(export + "pptx"), 413, "too_large")).contains("30,000 links");
-team.agent.get(export + "html").statusCode(200);
-}
+        assertThat(Client.refusal(team.agent.get(export + "pdf"), 413, "too_large"))
+                .contains("30,000 links");
+        assertThat(Client.refusal(team.agent.get(export + "pptx"), 413, "too_large"))
+                .contains("30,000 links");
+        team.agent.get(export + "html").statusCode(200);
+    }
 
-private static byte[] download(Team team, String path) {
+    private static byte[] download(Team team, String path) {
         return team.agent.get(path).statusCode(200).extract().asByteArray();
     }
 
