@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.RawBody;
 import io.pinback.annotation.support.Team;
+import io.pinback.embedded.Loopback;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
@@ -16,6 +17,13 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -28,6 +36,27 @@ class BodyLimitTest {
                 RawBody.chunked("application/json", new byte[34 * MEGABYTE]).send(Client.ADMIN, "POST", "/mcp");
 
         assertThat(refusal(answer, 413, "too_large")).contains("32 MB");
+    }
+
+    @Test
+    void aLongMcpMessageArrivesOverHttp2AndAfterExpectContinue() throws Exception {
+        String message = "{\"jsonrpc\": \"2.0\", \"id\": \"é\", \"method\": \"ping\"}" + " ".repeat(MEGABYTE);
+        HttpRequest.Builder call = HttpRequest.newBuilder(
+                        Loopback.url(RestAssured.port).resolve("/mcp"))
+                .timeout(Duration.ofSeconds(30))
+                .header("Authorization", "Bearer " + Client.ADMIN.token())
+                .header("Accept", "application/json, text/event-stream");
+        var client = HttpClient.newHttpClient();
+        client.send(call.build(), BodyHandlers.discarding());
+        call.POST(BodyPublishers.ofString(message));
+
+        HttpResponse<String> overHttp2 = client.send(call.build(), BodyHandlers.ofString());
+        HttpResponse<String> continued = client.send(
+                call.version(HttpClient.Version.HTTP_1_1).expectContinue(true).build(), BodyHandlers.ofString());
+
+        assertThat(overHttp2.version()).isEqualTo(HttpClient.Version.HTTP_2);
+        assertThat(List.of(continued.body(), overHttp2.body()))
+                .allSatisfy(answer -> assertThat(answer).contains("é", "result"));
     }
 
     @Test
