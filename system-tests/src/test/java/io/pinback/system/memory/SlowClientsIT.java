@@ -178,12 +178,12 @@ class SlowClientsIT {
         start(Map.of());
         var form = new Upload("POST " + API + "/screenshots", Largest.FORM, Largest.form("title", image));
         begin(form);
-        await("a file in the spool").until(() -> !spooled().isEmpty());
+        await("the upload in the spool").until(() -> spooled().stream().anyMatch(file -> file.length() > MEGABYTE));
         service.kill();
 
         start(Map.of("PINBACK_SPOOL_LIMIT", "10M"));
 
-        assertThat(spooled()).isEmpty();
+        await("an empty spool").untilAsserted(() -> assertThat(spooled()).isEmpty());
         for (Upload upload : List.of(form, new Upload("PUT " + uploadLink(), BYTES, image), inBase64())) {
             SlowCall refused = begin(upload).finishSending();
             assertThat(refused.status()).isEqualTo(503);
