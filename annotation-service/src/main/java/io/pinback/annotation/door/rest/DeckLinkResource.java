@@ -1,11 +1,11 @@
 package io.pinback.annotation.door.rest;
 
 import io.pinback.annotation.content.deck.DeckSites;
+import io.pinback.annotation.content.deck.ServedFile;
 import io.pinback.annotation.door.http.Downloads;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.review.export.Exports;
-import io.pinback.decks.files.DeckFile;
 import io.pinback.decks.files.DeckPaths;
 import io.pinback.decks.frame.DeckSite;
 import io.vertx.ext.web.RoutingContext;
@@ -47,8 +47,8 @@ class DeckLinkResource {
     public Response getDeckFile(String token, String path, @Context RoutingContext http) throws IOException {
         Response.ResponseBuilder response;
         try {
-            DeckFile file = sites.file(token, path, http.request().query());
-            response = Response.ok(file.content().open(), file.type().mediaType());
+            ServedFile file = sites.file(token, path, http.request().query());
+            response = Response.ok(file.content(), file.type().mediaType());
         } catch (Refusal refusal) {
             // With the same headers, or a slide's script could not tell a missing file from a broken network.
             response = Response.status(refusal.code().status())
