@@ -89,9 +89,9 @@ spec:
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
       volumes:
-        # Uploads wait here until they are stored.
+        # Uploads and exports wait here. Keep it larger than PINBACK_SPOOL_LIMIT, or the pod is evicted.
         - name: tmp
-          emptyDir: {sizeLimit: 2Gi}
+          emptyDir: {sizeLimit: 10Gi}
 ---
 apiVersion: v1
 kind: Service

@@ -29,6 +29,8 @@ configMapGenerator:
       - PINBACK_OIDC_ONLY=false
       # The most that each project's files may take.
       - PINBACK_PROJECT_QUOTA=50GB
+      # The most that a replica's temporary files may take, in its volume tmp.
+      - PINBACK_SPOOL_LIMIT=8GB
       # For s3, see docs/storage.md. A store at a private address needs such a rule too.
       - PINBACK_STORAGE=postgres
       - PINBACK_S3_BUCKET=

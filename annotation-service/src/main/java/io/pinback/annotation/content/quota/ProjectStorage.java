@@ -2,7 +2,7 @@ package io.pinback.annotation.content.quota;
 
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.PinbackConfig;
-import io.pinback.annotation.platform.config.QuotaSetting;
+import io.pinback.annotation.platform.config.SizeSettings;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.quarkus.runtime.StartupEvent;
@@ -35,7 +35,7 @@ public class ProjectStorage {
     void applySetting(@Observes StartupEvent start, PinbackConfig settings) {
         jdbi.useHandle(db -> db.execute(
                 "insert into project_quota (bytes) values (?) on conflict (only_row) do update set bytes = excluded.bytes",
-                QuotaSetting.bytesOf(settings)));
+                SizeSettings.projectQuota(settings)));
     }
 
     public StorageUse use(Caller caller, long projectId) {

@@ -119,7 +119,7 @@ class AnnotationTools {
             @ToolArg(name = "project_id", description = ToolCall.PROJECT, required = false) @Nullable Long projectId) {
         return call.illustrate(projectId, caller -> {
             ThreadView thread = queries.thread(caller, annotationId, EntryRange.of(last, before));
-            ThreadPictures pictures = ThreadPictures.of(() -> {
+            ThreadPictures pictures = ThreadPictures.of(thread, () -> {
                 List<String> all = new ArrayList<>();
                 crops.crop(caller, annotationId).ifPresent(all::add);
                 crops.overview(caller, annotationId).ifPresent(all::add);

@@ -31,8 +31,10 @@ public interface PinbackConfig {
 
     boolean skipIdsAfterRestart();
 
-    /** {@link QuotaSetting} reads and checks it. */
+    /** {@link SizeSettings} reads and checks these two. */
     Optional<String> projectQuota();
+
+    Optional<String> spoolLimit();
 
     Optional<String> storage();
 

@@ -32,7 +32,8 @@ class SettingsCheck implements FlywayConfigurationCustomizer {
         require("kafka.bootstrap.servers", "the address of Kafka");
         Links.baseOf(settings);
         StorageSettings.check(settings);
-        QuotaSetting.bytesOf(settings);
+        SizeSettings.projectQuota(settings);
+        SizeSettings.spoolLimit(settings);
         new SmtpSettingsCheck(all).run();
         requirePositive(
                 "QUARKUS_MAILER_TIMEOUT, in seconds,",

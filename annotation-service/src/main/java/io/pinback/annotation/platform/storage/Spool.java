@@ -1,5 +1,7 @@
 package io.pinback.annotation.platform.storage;
 
+import io.pinback.annotation.platform.config.PinbackConfig;
+import io.pinback.annotation.platform.config.SizeSettings;
 import io.pinback.annotation.platform.error.Failures;
 import io.pinback.annotation.platform.error.Refusal;
 import io.quarkus.runtime.Startup;
@@ -30,10 +32,10 @@ public class Spool {
     Spool(
             @ConfigProperty(name = "java.io.tmpdir") Path parent,
             @ConfigProperty(name = "quarkus.uuid") String processId,
-            @ConfigProperty(name = "pinback.spool-limit") MemorySize limit)
+            PinbackConfig settings)
             throws IOException {
         this.directory = SpoolDirectory.claim(parent, processId);
-        this.limit = limit.asLongValue();
+        this.limit = SizeSettings.spoolLimit(settings);
     }
 
     /** What is written, to be read once. Closing it deletes its file. Small content stays in memory, and needs no room. */

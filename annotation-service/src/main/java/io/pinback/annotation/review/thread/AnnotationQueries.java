@@ -92,13 +92,6 @@ public class AnnotationQueries {
         return view(lookup.toRead(caller, id), range);
     }
 
-    /** Those that were made on the screenshot, oldest first. */
-    public List<ThreadView> threadsOn(Caller caller, long screenshotId) {
-        Screenshot screenshot = screenshots.find(caller, Permission.READ, screenshotId);
-        return withEntries(
-                Annotation.list(Annotation.WITH_CONTEXT + "where a.anchor.screenshot = ?1 order by a.id", screenshot));
-    }
-
     private Criteria criteria(Caller caller, Filter filter) {
         var criteria = new Criteria();
         if (filter.screenshotId() != null) {
@@ -127,10 +120,6 @@ public class AnnotationQueries {
     private static List<Annotation> find(Criteria criteria, Paging paging) {
         return paging.slice(Annotation.<Annotation>find(
                 Annotation.WITH_CONTEXT + criteria.where() + " order by a.id", criteria.arguments()));
-    }
-
-    private List<ThreadView> withEntries(List<Annotation> annotations) {
-        return withEntries(annotations, Annotation::entryCount);
     }
 
     /** With the latest so many entries of each. The threads that are given whole share one query. */

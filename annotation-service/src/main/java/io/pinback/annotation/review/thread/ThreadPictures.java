@@ -1,5 +1,6 @@
 package io.pinback.annotation.review.thread;
 
+import io.pinback.annotation.platform.concurrent.ConcurrencyLimit;
 import io.pinback.annotation.platform.error.Refusal;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,9 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param error why there are none
  */
 public record ThreadPictures(List<String> pngs, @Nullable String error) {
-    public static ThreadPictures of(Supplier<List<String>> drawing) {
+    /** Each call holds the pictures that it has drawn while it waits for a decoder for the next. */
+    private static final ConcurrencyLimit DRAWING =
+            new ConcurrencyLimit(4, "Too many pictures are being drawn. Retry shortly.");
+
+    public static ThreadPictures of(ThreadView thread, Supplier<List<String>> drawing) {
+        if (thread.annotation().screenshotId() == null
+                && thread.comments().stream().allMatch(comment -> comment.images().isEmpty())) {
+            return new ThreadPictures(List.of(), null);
+        }
         try {
-            return new ThreadPictures(drawing.get(), null);
+            return new ThreadPictures(DRAWING.take(drawing::get), null);
         } catch (Refusal refusal) {
             if (!refusal.isTemporary()) {
                 throw refusal;

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class QuotaSettingTest {
+class SizeSettingsTest {
     @Test
     void anEmptySettingIsFiftyGigabytes() {
         assertThat(read("")).isEqualTo(50L << 30);
@@ -23,7 +23,7 @@ class QuotaSettingTest {
     }
 
     private static long read(String given) {
-        return QuotaSetting.bytesOf(new SmallRyeConfigBuilder()
+        return SizeSettings.projectQuota(new SmallRyeConfigBuilder()
                 .withMapping(PinbackConfig.class)
                 .withDefaultValue("pinback.topic", "events")
                 .withDefaultValue("pinback.skip-ids-after-restart", "true")
