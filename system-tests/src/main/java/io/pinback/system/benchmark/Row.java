@@ -23,6 +23,7 @@ enum Row {
     PINS,
     DECK,
     THUMBNAILS,
+    PLACEMENT,
     RESOLVE,
     LISTING;
 
@@ -50,6 +51,7 @@ enum Row {
             case PINS -> new PinsRow(bench).measure();
             case DECK -> new DeckRow(bench).measure();
             case THUMBNAILS -> new ThumbnailsRow(bench).measure();
+            case PLACEMENT -> new PlacementRow(bench).measure();
             case RESOLVE -> new ResolveRow(bench).measure();
             case LISTING -> new ListingRow(bench).measure();
         };

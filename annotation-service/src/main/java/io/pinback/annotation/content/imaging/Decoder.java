@@ -5,6 +5,7 @@ import io.pinback.annotation.content.imaging.codec.JpegImage;
 import io.pinback.annotation.content.imaging.codec.PngImage;
 import io.pinback.annotation.content.imaging.codec.Sampling;
 import io.pinback.annotation.content.imaging.codec.WebpImage;
+import io.pinback.annotation.content.imaging.colour.ColourProfile;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -12,6 +13,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import javax.imageio.IIOException;
 
 /** One open image file. It decodes only the area that is asked for, and skips pixels where that area is large. */
@@ -50,32 +52,33 @@ final class Decoder {
         return Canvas.scaled(Canvas.upright(sampled(sampling), orientation), framing.size());
     }
 
-    /** All of the image at a size no larger than its own, read in tiles so that only the grid is ever whole. */
-    PixelGrid grid(Dimension wanted, boolean mayBeLossy) throws IOException {
-        var grid = new PixelGrid(wanted, mayBeLossy);
-        double scale = size().getWidth() / wanted.width;
-        for (int top = 0; top < wanted.height; top += MAX_DECODED_SIDE) {
-            for (int left = 0; left < wanted.width; left += MAX_DECODED_SIDE) {
-                Rectangle tile = new Rectangle(left, top, MAX_DECODED_SIDE, MAX_DECODED_SIDE)
-                        .intersection(new Rectangle(wanted));
-                Rectangle area = AffineTransform.getScaleInstance(scale, scale)
-                        .createTransformedShape(tile)
-                        .getBounds()
-                        .intersection(new Rectangle(size()));
-                grid.draw(read(new Framing(area, tile.getSize())), left, top);
-            }
-        }
+    /** All of the image, from one pass through the file. A step of 2 takes every second pixel of every second row. */
+    PixelGrid grid(int step, boolean mayBeLossy) throws IOException {
+        var sampling = new Sampling(new Rectangle(image.canvas()), step, step);
+        var grid = new PixelGrid(orientation.displayed(sampling.columns(), sampling.rows()), step, mayBeLossy);
+        AffineTransform toDisplay = orientation.toDisplay(sampling.columns(), sampling.rows());
+        decode(sampling, (start, pixels) -> grid.draw(start, pixels, toDisplay));
         return grid;
     }
 
     private BufferedImage sampled(Sampling sampling) throws IOException {
-        Optional<Sampling> inFrame = sampling.within(image.frame());
-        int[] pixels = inFrame.isPresent() ? image.decode(inFrame.get()) : new int[0];
-        image.profile().toSrgb(pixels);
         var canvas = new BufferedImage(sampling.columns(), sampling.rows(), BufferedImage.TYPE_INT_ARGB);
-        Point corner = sampling.skippedBefore(image.frame());
-        inFrame.ifPresent(
-                part -> canvas.getRaster().setDataElements(corner.x, corner.y, part.columns(), part.rows(), pixels));
+        decode(
+                sampling,
+                (start, pixels) -> canvas.getRaster().setDataElements(start.x, start.y, pixels.length, 1, pixels));
         return canvas;
+    }
+
+    /** Hands over each sampled row of the frame in sRGB, with the place among the samples at which it starts. */
+    private void decode(Sampling sampling, BiConsumer<Point, int[]> rows) throws IOException {
+        Optional<Sampling> inFrame = sampling.within(image.frame());
+        if (inFrame.isPresent()) {
+            ColourProfile profile = image.profile();
+            Point corner = sampling.skippedBefore(image.frame());
+            image.decode(inFrame.get(), (y, pixels) -> {
+                profile.toSrgb(pixels);
+                rows.accept(new Point(corner.x, corner.y + y), pixels);
+            });
+        }
     }
 }

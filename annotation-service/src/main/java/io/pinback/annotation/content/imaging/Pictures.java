@@ -30,7 +30,7 @@ public class Pictures {
 
     private final ConcurrencyLimit thumbnailDecoder = new ConcurrencyLimit(1, BUSY);
 
-    /** Lossless WebP cannot be decoded in part, and takes 200 MB at the largest size. */
+    /** A grid needs all of an image, and lossless WebP cannot be decoded in part. Either takes up to 200 MB. */
     private final ConcurrencyLimit wholeImageDecoder = new ConcurrencyLimit(1, BUSY);
 
     public static void requireSize(long bytes) {
@@ -114,8 +114,13 @@ public class Pictures {
         return new Layers(png(front), png(back));
     }
 
-    public PixelGrid grid(ImageFile source, Dimension size) {
-        return decode(source, (format, file) -> new Decoder(format, file).grid(size, format != Format.PNG));
+    /** The whole image, with that step between the pixels that are kept. The step must leave at most 24 megapixels. */
+    public PixelGrid grid(ImageFile source, int step) {
+        return decoders.take(() -> {
+            byte[] file = source.load();
+            Format format = Format.of(file);
+            return wholeImageDecoder.take(() -> new Decoder(format, file).grid(step, format != Format.PNG));
+        });
     }
 
     private static byte[] png(BufferedImage picture) {

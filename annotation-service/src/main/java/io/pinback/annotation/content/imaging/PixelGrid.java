@@ -1,7 +1,10 @@
 package io.pinback.annotation.content.imaging;
 
 import java.awt.Dimension;
-import java.awt.image.BufferedImage;
+import java.awt.Point;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
 
 /** A whole image in memory, at two bytes a pixel, for comparing with another. */
 public final class PixelGrid {
@@ -10,20 +13,30 @@ public final class PixelGrid {
 
     private static final int LOSSY_TOLERANCE = 56;
 
+    private static final short WHITE = (short) 0xFFFF;
+
     private final int width;
     private final int height;
+    private final int step;
     private final int tolerance;
     private final short[] colours;
 
-    PixelGrid(Dimension size, boolean mayBeLossy) {
+    PixelGrid(Dimension size, int step, boolean mayBeLossy) {
         width = size.width;
         height = size.height;
+        this.step = step;
         tolerance = mayBeLossy ? LOSSY_TOLERANCE : TOLERANCE;
         colours = new short[width * height];
+        Arrays.fill(colours, WHITE);
     }
 
     public Dimension size() {
         return new Dimension(width, height);
+    }
+
+    /** How many of the image's pixels there are from one of the grid's to the next. */
+    public int step() {
+        return step;
     }
 
     /** The colour as five, six and five bits. It is only for {@link #differ}. */
@@ -42,15 +55,20 @@ public final class PixelGrid {
                         || Math.abs(((one << 3) & 0xF8) - ((other << 3) & 0xF8)) > tolerance);
     }
 
-    void draw(BufferedImage tile, int left, int top) {
-        int[] row = new int[tile.getWidth()];
-        for (int y = 0; y < tile.getHeight(); y++) {
-            tile.getRaster().getDataElements(0, y, row.length, 1, row);
-            for (int x = 0; x < row.length; x++) {
-                int rgb = row[x];
-                colours[(top + y) * width + left + x] =
-                        (short) (((rgb >> 8) & 0xF800) | ((rgb >> 5) & 0x7E0) | ((rgb >> 3) & 0x1F));
-            }
+    /** Sets a row of the file's ARGB pixels, turned for display, and on white where they are transparent. */
+    void draw(Point start, int[] pixels, AffineTransform toDisplay) {
+        Point2D first = toDisplay.transform(new Point2D.Double(start.x + 0.5, start.y + 0.5), null);
+        int index = ((int) first.getY()) * width + (int) first.getX();
+        int toNext = ((int) toDisplay.getShearY()) * width + (int) toDisplay.getScaleX();
+        for (int pixel : pixels) {
+            colours[index] = (short) (((onWhite(pixel, 16) << 8) & 0xF800)
+                    | ((onWhite(pixel, 8) << 3) & 0x7E0)
+                    | (onWhite(pixel, 0) >> 3));
+            index += toNext;
         }
+    }
+
+    private static int onWhite(int argb, int channelShift) {
+        return 255 - (255 - ((argb >> channelShift) & 0xFF)) * (argb >>> 24) / 255;
     }
 }

@@ -34,6 +34,11 @@ public class Page extends StoredEntity implements InProject {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** It asks the database even if the transaction has loaded the page, and so notices a deletion. */
+    static Optional<Page> withId(long id) {
+        return find("id", id).firstResultOptional();
+    }
+
     static Optional<Page> named(long projectId, String name) {
         return find("projectId = ?1 and nameKey = ?2", projectId, keyOf(name)).firstResultOptional();
     }

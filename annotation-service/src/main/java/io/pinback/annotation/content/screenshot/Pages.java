@@ -4,6 +4,7 @@ import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,11 +25,20 @@ public class Pages {
     private final Access access;
     private final Links links;
     private final Event<Screenshots.Deleting> deleting;
+    private final ProjectLocks projectLocks;
+    private final PageLocks locks;
 
-    Pages(Access access, Links links, Event<Screenshots.Deleting> deleting) {
+    Pages(
+            Access access,
+            Links links,
+            Event<Screenshots.Deleting> deleting,
+            ProjectLocks projectLocks,
+            PageLocks locks) {
         this.access = access;
         this.links = links;
         this.deleting = deleting;
+        this.projectLocks = projectLocks;
+        this.locks = locks;
     }
 
     public PageList list(Caller caller, long projectId) {
@@ -50,9 +60,12 @@ public class Pages {
         return new OnePage(page.view(Screenshot.count("page", page), links));
     }
 
+    /** It holds the whole project, since a snapshot may be taking both the old name and the new one. */
     public OnePage rename(Caller caller, long id, @Nullable String name) {
         Page page = find(caller, Permission.RENAME_CONTENT, id);
         String wanted = Input.name("name", name);
+        projectLocks.hold(page.projectId());
+        find(caller, Permission.RENAME_CONTENT, id);
         if (Page.named(page.projectId(), wanted)
                 .filter(holder -> holder.id() != id)
                 .isPresent()) {
@@ -66,6 +79,8 @@ public class Pages {
     public void delete(Caller caller, long id) {
         Page page = find(caller, Permission.DELETE_PAGE, id);
         page.requireNoSlide();
+        locks.hold(page.projectId(), id);
+        find(caller, Permission.DELETE_PAGE, id);
         List<Screenshot> versions = Screenshot.list("page", page);
         deleting.fire(new Screenshots.Deleting(versions, caller));
         versions.forEach(Screenshot::delete);
@@ -73,6 +88,6 @@ public class Pages {
     }
 
     private Page find(Caller caller, Permission permission, long id) {
-        return access.require(caller, permission, Page.<Page>findByIdOptional(id), "page", id);
+        return access.require(caller, permission, Page.withId(id), "page", id);
     }
 }

@@ -43,12 +43,14 @@ public class Screenshots {
     private final Links links;
     private final Jdbi jdbi;
     private final Event<Deleting> deleting;
+    private final PageLocks locks;
 
-    Screenshots(Access access, Links links, Jdbi jdbi, Event<Deleting> deleting) {
+    Screenshots(Access access, Links links, Jdbi jdbi, Event<Deleting> deleting, PageLocks locks) {
         this.access = access;
         this.links = links;
         this.jdbi = jdbi;
         this.deleting = deleting;
+        this.locks = locks;
     }
 
     /** Newest first. */
@@ -78,13 +80,13 @@ public class Screenshots {
     }
 
     public OneScreenshot rename(Caller caller, long id, @Nullable String title) {
-        find(caller, Permission.RENAME_CONTENT, id).rename(title);
+        toChange(caller, Permission.RENAME_CONTENT, id).rename(title);
         return get(caller, id);
     }
 
     /** Deletes everyone's annotations on it too. */
     public void delete(Caller caller, long id) {
-        Screenshot screenshot = find(caller, Permission.DELETE_SCREENSHOT, id);
+        Screenshot screenshot = toChange(caller, Permission.DELETE_SCREENSHOT, id);
         screenshot.page().requireNoSlide();
         deleting.fire(new Deleting(List.of(screenshot), caller));
         screenshot.delete();
@@ -96,6 +98,19 @@ public class Screenshots {
                         "from Screenshot s join fetch s.page where s.id = ?1", id)
                 .firstResultOptional();
         return access.require(caller, permission, found, "screenshot", id);
+    }
+
+    /** The screenshot, which keeps its images and maps until the transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Screenshot toPinOn(Caller caller, long id) {
+        locks.share(find(caller, Permission.COMMENT, id));
+        return find(caller, Permission.COMMENT, id);
+    }
+
+    private Screenshot toChange(Caller caller, Permission permission, long id) {
+        Page page = find(caller, permission, id).page();
+        locks.hold(page.projectId(), page.id());
+        return find(caller, permission, id);
     }
 
     private List<ScreenshotView> views(List<Screenshot> screenshots) {

@@ -2,6 +2,7 @@ package io.pinback.annotation.content.screenshot;
 
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +40,22 @@ public final class UploadTarget {
         return title;
     }
 
-    String pageNameIn(long projectId) {
+    String pageName() {
+        return page;
+    }
+
+    /** The page that digits mean. Empty for any other name, whose page is made if it is new. */
+    Optional<Page> existingPageIn(long projectId) {
         if (!pageMayBeId) {
-            return page;
+            return Optional.empty();
         }
-        return Page.<Page>find("id = ?1 and projectId = ?2", Long.parseLong(page), projectId)
+        Page found = Page.<Page>find("id = ?1 and projectId = ?2", Long.parseLong(page), projectId)
                 .firstResultOptional()
                 .or(() -> Page.named(projectId, page))
-                .map(found -> {
-                    found.requireNoSlide();
-                    return found.name();
-                })
                 .orElseThrow(() -> Refusal.notFound(
                         "There is no page %s in this project. To make a page of that name, send page_name."
                                 .formatted(page)));
+        found.requireNoSlide();
+        return Optional.of(found);
     }
 }

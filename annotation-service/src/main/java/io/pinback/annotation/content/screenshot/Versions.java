@@ -2,11 +2,13 @@ package io.pinback.annotation.content.screenshot;
 
 import io.pinback.annotation.content.imaging.Format;
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.annotation.project.ProjectLocks;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 
 /** The steps by which a page gains a version. The operation that takes them has checked access. */
@@ -19,16 +21,25 @@ public class Versions {
     private final Jdbi jdbi;
     private final ImageFiles files;
     private final Event<Changed> changed;
+    private final ProjectLocks projectLocks;
+    private final PageLocks locks;
 
-    Versions(Jdbi jdbi, ImageFiles files, Event<Changed> changed) {
+    Versions(Jdbi jdbi, ImageFiles files, Event<Changed> changed, ProjectLocks projectLocks, PageLocks locks) {
         this.jdbi = jdbi;
         this.files = files;
         this.changed = changed;
+        this.projectLocks = projectLocks;
+        this.locks = locks;
     }
 
     /** The upsert makes uploads that race for a new page share it, each with its own version number. */
     public Screenshot open(long projectId, UploadTarget placement) {
-        String name = placement.pageNameIn(projectId);
+        projectLocks.share(projectId);
+        Optional<Page> existing = placement.existingPageIn(projectId);
+        if (existing.isPresent()) {
+            return openOn(projectId, existing.get().id(), placement.title());
+        }
+        String name = placement.pageName();
         Screenshot screenshot = jdbi.withHandle(db -> db.select("""
                         insert into page (project_id, name, name_key) values (?, ?, ?)
                         on conflict (project_id, name_key) do update set last_version = page.last_version + 1
@@ -42,10 +53,12 @@ public class Versions {
     }
 
     public Screenshot openOn(long projectId, long pageId, String title) {
+        locks.hold(projectId, pageId);
         int version = jdbi.withHandle(db -> db.select(
                         "update page set last_version = last_version + 1 where id = ? returning last_version", pageId)
                 .mapTo(Integer.class)
-                .one());
+                .findOne()
+                .orElseThrow(() -> Refusal.notFound("page", pageId)));
         var screenshot = new Screenshot(projectId, pageWithId(pageId), version, title);
         screenshot.persist();
         return screenshot;
@@ -57,16 +70,19 @@ public class Versions {
         return image;
     }
 
-    /** The image as it stands once its screenshot is locked, so that viewports arriving together agree on the status. */
+    /** The image as it stands once its page is locked, so that viewports arriving together agree on the status. */
     public Image lock(long imageId) {
+        Screenshot screenshot = imageWithId(imageId).screenshot();
+        locks.hold(screenshot.projectId(), screenshot.page().id());
+        Image image = imageWithId(imageId);
         EntityManager session = Image.getEntityManager();
-        Image image = Image.<Image>findByIdOptional(imageId).orElseThrow(() -> Refusal.notFound("image", imageId));
-        session.refresh(image.screenshot(), LockModeType.PESSIMISTIC_WRITE);
+        session.refresh(screenshot, LockModeType.PESSIMISTIC_WRITE);
         session.refresh(image);
         return image;
     }
 
     public void attach(Image image, ImageFiles.Staged staged) {
+        locks.hold(image.projectId(), image.screenshot().page().id());
         image.attach(staged.picture());
         files.store(image.id(), staged);
         image.screenshot().followImages();
@@ -77,6 +93,12 @@ public class Versions {
         image.fail();
         image.screenshot().followImages();
         changed.fire(new Changed(image.projectId(), image.screenshot().id()));
+    }
+
+    private static Image imageWithId(long id) {
+        return Image.<Image>find("from Image i join fetch i.screenshot s join fetch s.page where i.id = ?1", id)
+                .singleResultOptional()
+                .orElseThrow(() -> Refusal.notFound("image", id));
     }
 
     private static Page pageWithId(long id) {

@@ -11,6 +11,7 @@ import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -29,18 +30,21 @@ public class Snapshots {
     private final Versions versions;
     private final Links links;
     private final AdvisoryLocks locks;
+    private final ProjectLocks projectLocks;
 
-    Snapshots(Access access, Versions versions, Links links, AdvisoryLocks locks) {
+    Snapshots(Access access, Versions versions, Links links, AdvisoryLocks locks, ProjectLocks projectLocks) {
         this.access = access;
         this.versions = versions;
         this.links = links;
         this.locks = locks;
+        this.projectLocks = projectLocks;
     }
 
     /** Makes what the manifest names. The same manifest again makes nothing, and tells what is still missing. */
     public SnapshotView prepare(Caller caller, long projectId, Manifest manifest) {
         access.require(caller, Permission.UPLOAD, projectId);
         CheckedManifest plan = CheckedManifest.of(manifest);
+        projectLocks.share(projectId);
         locks.hold("snapshots of project " + projectId);
         return Snapshot.<Snapshot>find("projectId = ?1 and manifestDigest = ?2", projectId, plan.digest())
                 .firstResultOptional()
@@ -77,9 +81,12 @@ public class Snapshots {
                 paging.among(Snapshot.count("projectId", projectId)));
     }
 
-    /** Its screenshots stay, as versions of their pages. */
+    /** Its screenshots stay, as versions of their pages. They may be on any page, so it holds the whole project. */
     public void delete(Caller caller, long id) {
-        find(caller, Permission.DELETE_SNAPSHOT, id).delete();
+        projectLocks.hold(find(caller, Permission.DELETE_SNAPSHOT, id).projectId());
+        if (Snapshot.delete("id", id) == 0) {
+            throw Refusal.notFound("snapshot", id);
+        }
     }
 
     private Snapshot carryOut(long projectId, CheckedManifest plan) {

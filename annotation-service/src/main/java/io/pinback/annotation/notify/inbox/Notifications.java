@@ -28,6 +28,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Notifications {
+    /** A locked row is being deleted, marked or renewed. To wait for it could deadlock with the deletion of its page. */
+    private static final String MARK_READ = """
+            update notification set read = true
+            where id in (select id from notification where %s and not read for no key update skip locked)
+            """;
+
     private static final String OWN = """
             from notification n join membership m on m.person_id = n.person_id and m.project_id = n.project_id
             where n.person_id = :person and n.project_id = coalesce(:project, n.project_id)
@@ -120,7 +126,7 @@ public class Notifications {
         }
         long person = caller.self();
         jdbi.useHandle(db -> db.execute(
-                "update notification set read = true where annotation_id = ? and person_id = ? and sequence <= ? and not read",
+                MARK_READ.formatted("annotation_id = ? and person_id = ? and sequence <= ?"),
                 annotationId,
                 person,
                 sequence));
@@ -130,8 +136,8 @@ public class Notifications {
     /** For someone who is looking at the deck or the snapshot. */
     public void markApprovalsRead(Caller caller, Approvable subject) {
         jdbi.useHandle(db -> db.execute(
-                "update notification set read = true where person_id = ? and not read and approval_id in (select id from approval where "
-                        + subject.column() + " = ?)",
+                MARK_READ.formatted("person_id = ? and approval_id in (select id from approval where %s = ?)"
+                        .formatted(subject.column())),
                 caller.self(),
                 subject.id()));
     }
@@ -140,11 +146,12 @@ public class Notifications {
         long person = caller.self();
         return report(
                 caller,
-                jdbi.withHandle(
-                        db -> db.select("""
-                with marked as (update notification set read = true where person_id = ? and not read returning *)
+                jdbi.withHandle(db -> db.select("""
+                with marked as (%s returning *)
                 select annotation_id as id, max(sequence) as sequence from marked where approval_id is null group by annotation_id
-                """, person).mapTo(Position.class).list()));
+                """.formatted(MARK_READ.formatted("person_id = ?")), person)
+                        .mapTo(Position.class)
+                        .list()));
     }
 
     private MarkedRead report(Caller caller, List<Position> threads) {

@@ -2,6 +2,7 @@ package io.pinback.annotation.platform.db;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 
 /** Locks by name that all replicas share, for what has no row to lock. */
@@ -19,9 +20,12 @@ public class AdvisoryLocks {
         jdbi.useHandle(db -> db.execute("select pg_advisory_xact_lock(hashtextextended(?, 0))", name));
     }
 
-    /** The same, except that it keeps out only those who {@link #hold} it. */
+    /** The same, except that it keeps out only those who {@link #hold} it. Several are taken in their order. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void share(String name) {
-        jdbi.useHandle(db -> db.execute("select pg_advisory_xact_lock_shared(hashtextextended(?, 0))", name));
+    public void share(String... names) {
+        jdbi.useHandle(db -> db.createUpdate(
+                        "select pg_advisory_xact_lock_shared(hashtextextended(name, 0)) from unnest(:names) name")
+                .bindArray("names", String.class, List.of(names))
+                .execute());
     }
 }

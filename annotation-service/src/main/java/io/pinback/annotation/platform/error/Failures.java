@@ -1,9 +1,11 @@
 package io.pinback.annotation.platform.error;
 
+import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.OptimisticLockException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.stream.Stream;
+import org.hibernate.UnresolvableObjectException;
 import org.hibernate.exception.JDBCConnectionException;
 import org.jboss.logging.Logger;
 
@@ -17,6 +19,9 @@ public final class Failures {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
                 return refusal;
+            }
+            if (cause instanceof EntityNotFoundException || cause instanceof UnresolvableObjectException) {
+                return Refusal.notFound("Another request has just deleted this.");
             }
             if (cause instanceof OptimisticLockException || hasState(cause, "23503", "23505")) {
                 return Refusal.conflict("Another request changed the same thing at the same moment. Look, then retry.");

@@ -11,11 +11,11 @@ import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.db.AdvisoryLocks;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.access.Permission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
@@ -46,12 +46,19 @@ public class Approvals {
     private final AdvisoryLocks locks;
     private final Jdbi jdbi;
     private final Event<ApprovalChange> changes;
+    private final ProjectLocks projectLocks;
 
-    Approvals(Inspections inspections, AdvisoryLocks locks, Jdbi jdbi, Event<ApprovalChange> changes) {
+    Approvals(
+            Inspections inspections,
+            AdvisoryLocks locks,
+            Jdbi jdbi,
+            Event<ApprovalChange> changes,
+            ProjectLocks projectLocks) {
         this.inspections = inspections;
         this.locks = locks;
         this.jdbi = jdbi;
         this.changes = changes;
+        this.projectLocks = projectLocks;
     }
 
     public Readiness readiness(Caller caller, Approvable subject) {
@@ -60,10 +67,11 @@ public class Approvals {
 
     /** To approve again what one's approval covers already adds nothing. */
     public Approved approve(Caller caller, Approvable subject, ApprovalRequest wanted) {
-        inspections.of(caller, Permission.READ, subject);
+        long projectId = inspections.of(caller, Permission.READ, subject).projectId();
         if (!(caller instanceof Caller.User person)) {
             throw Refusal.forbidden("Only a person can approve. Ask a member of the project to.");
         }
+        projectLocks.share(projectId);
         lock(subject);
         Inspections.Inspection now = inspections.of(caller, Permission.APPROVE, subject);
         String reason = Input.optionalText("override_reason", wanted.overrideReason());
@@ -101,11 +109,7 @@ public class Approvals {
         }
     }
 
-    /** Their rows are locked before the approvals, as an upload locks them. */
     void screenshotsGo(@Observes Screenshots.Deleting deleting) {
-        deleting.screenshots().stream()
-                .filter(screenshot -> screenshot.snapshotId() != null)
-                .forEach(screenshot -> Screenshot.getEntityManager().lock(screenshot, LockModeType.PESSIMISTIC_WRITE));
         deleting.screenshots().stream()
                 .filter(screenshot -> screenshot.snapshotId() != null && screenshot.hasAnImage())
                 .map(screenshot -> requireNonNull(screenshot.snapshotId()))

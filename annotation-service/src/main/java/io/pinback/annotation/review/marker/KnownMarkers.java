@@ -1,6 +1,7 @@
 package io.pinback.annotation.review.marker;
 
 import io.pinback.annotation.platform.db.AdvisoryLocks;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.review.anchor.Anchor;
 import io.pinback.annotation.review.thread.Status;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,10 +18,12 @@ import org.jdbi.v3.core.Jdbi;
 class KnownMarkers {
     private final Jdbi jdbi;
     private final AdvisoryLocks locks;
+    private final ProjectLocks projectLocks;
 
-    KnownMarkers(Jdbi jdbi, AdvisoryLocks locks) {
+    KnownMarkers(Jdbi jdbi, AdvisoryLocks locks, ProjectLocks projectLocks) {
         this.jdbi = jdbi;
         this.locks = locks;
+        this.projectLocks = projectLocks;
     }
 
     /**
@@ -29,6 +32,7 @@ class KnownMarkers {
      */
     List<KnownMarker> lock(long projectId, String source) {
         String repository = Branches.repositoryOf(source);
+        projectLocks.share(projectId);
         locks.hold("markers/" + projectId + "/" + repository);
         return jdbi.withHandle(db -> db.createQuery("""
                 select a.id, a.text, a.status, m.*, others.*,

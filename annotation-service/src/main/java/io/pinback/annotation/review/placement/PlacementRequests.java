@@ -1,71 +1,108 @@
 package io.pinback.annotation.review.placement;
 
 import io.pinback.annotation.content.element.ElementMaps;
-import io.pinback.annotation.content.screenshot.Page;
-import io.pinback.annotation.content.screenshot.PageLocks;
 import io.pinback.annotation.content.screenshot.Screenshot;
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Versions;
+import io.pinback.annotation.review.anchor.Latest;
 import io.pinback.annotation.review.thread.Pinning;
+import io.pinback.annotation.review.thread.ThreadChange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.util.HashSet;
+import java.util.Set;
 import org.jdbi.v3.core.Jdbi;
 
 /** Notes, in the transaction of each change that could move a placement, that its page needs another look. */
 @ApplicationScoped
 class PlacementRequests {
-    private static final String REQUEST = """
-            insert into placement_task (page_id) select :page where %s
-            on conflict (page_id) do update set requests = placement_task.requests + 1, attempts = 0
-            """;
-
     private static final String HAS_OLDER_PINS = """
-            exists (select from screenshot s
-                    where page_id = :page and id < (select max(id) from screenshot where page_id = :page)
-                      and exists (select from annotation where screenshot_id = s.id))
+            select exists (select from annotation where following_page_id = :page
+                           and screenshot_id < (select max(id) from screenshot where page_id = :page))
             """;
 
-    record Requested(long pageId) {}
+    private static final String PAGE_IF_NOT_NEWEST = """
+            select page_id from screenshot s where id = ? and id < (select max(id) from screenshot where page_id = s.page_id)
+            """;
 
-    private final PageLocks locks;
+    /** Fired once in a transaction. By its end, the set has all the pages that it requested. */
+    record Requested(Set<Long> pageIds) {}
+
+    private final PlacementQueue queue;
     private final Jdbi jdbi;
+    private final TransactionSynchronizationRegistry transaction;
     private final Event<Requested> requested;
 
-    PlacementRequests(PageLocks locks, Jdbi jdbi, Event<Requested> requested) {
-        this.locks = locks;
+    PlacementRequests(
+            PlacementQueue queue,
+            Jdbi jdbi,
+            TransactionSynchronizationRegistry transaction,
+            Event<Requested> requested) {
+        this.queue = queue;
         this.jdbi = jdbi;
+        this.transaction = transaction;
         this.requested = requested;
     }
 
     void versionChanged(@Observes Versions.Changed version) {
-        Page page = Screenshot.<Screenshot>findById(version.screenshotId()).page();
-        locks.hold(page);
-        request(page, HAS_OLDER_PINS);
+        requestIfOlderPinsFollow(
+                Screenshot.<Screenshot>findById(version.screenshotId()).page().id());
     }
 
     void mapReplaced(@Observes ElementMaps.Replaced map) {
-        request(map.image().screenshot().page(), HAS_OLDER_PINS);
+        requestIfOlderPinsFollow(map.image().screenshot().page().id());
     }
 
     void versionsDeleted(@Observes Screenshots.Deleting deleting) {
-        deleting.screenshots().stream().map(Screenshot::page).distinct().forEach(page -> request(page, HAS_OLDER_PINS));
+        deleting.screenshots().stream().map(Screenshot::page).distinct().forEach(page -> request(page.id()));
     }
 
-    /** The annotation is not stored yet, and one on the newest version has nowhere to go. */
     void pinned(@Observes Pinning.Pinned pin) {
-        Screenshot screenshot = pin.image().screenshot();
-        request(
-                screenshot.page(),
-                "exists (select from screenshot where page_id = :page and id > %d)".formatted(screenshot.id()));
+        requestIfNotNewest(pin.image().screenshot().id());
     }
 
-    private void request(Page page, String condition) {
-        int rows = jdbi.withHandle(db -> db.createUpdate(REQUEST.formatted(condition))
-                .bind("page", page.id())
-                .execute());
-        if (rows > 0) {
-            requested.fire(new Requested(page.id()));
+    void replied(@Observes ThreadChange.Replied change) {
+        catchUp(change);
+    }
+
+    void reopened(@Observes ThreadChange.Reopened change) {
+        catchUp(change);
+    }
+
+    /** A thread that goes on is shown on the newest version, though its pin may have settled on an older one. */
+    private void catchUp(ThreadChange change) {
+        Latest latest = change.subject().annotation().latest();
+        if (latest != null) {
+            requestIfNotNewest(latest.screenshotId());
         }
+    }
+
+    private void requestIfOlderPinsFollow(long pageId) {
+        if (jdbi.withHandle(db -> db.createQuery(HAS_OLDER_PINS)
+                .bind("page", pageId)
+                .mapTo(Boolean.class)
+                .one())) {
+            request(pageId);
+        }
+    }
+
+    private void requestIfNotNewest(long screenshotId) {
+        jdbi.withHandle(db -> db.select(PAGE_IF_NOT_NEWEST, screenshotId)
+                        .mapTo(Long.class)
+                        .findOne())
+                .ifPresent(this::request);
+    }
+
+    private void request(long pageId) {
+        queue.add(pageId);
+        var pages = (Requested) transaction.getResource(Requested.class);
+        if (pages == null) {
+            pages = new Requested(new HashSet<>());
+            transaction.putResource(Requested.class, pages);
+            requested.fire(pages);
+        }
+        pages.pageIds().add(pageId);
     }
 }

@@ -21,7 +21,7 @@ final class VersionPair {
     /** One image. Its grid may be smaller than it is. */
     record Version(long screenshotId, Dimension size, PixelGrid grid, ElementIndex elements) {
         Rectangle inGrid(Rectangle2D pixels) {
-            double scale = grid.size().getWidth() / size.width;
+            double scale = 1.0 / grid.step();
             return new Rectangle(
                     (int) Math.round(pixels.getX() * scale),
                     (int) Math.round(pixels.getY() * scale),

@@ -4,11 +4,13 @@ import io.pinback.annotation.content.element.Element;
 import io.pinback.annotation.content.element.PickedElements;
 import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.Image;
+import io.pinback.annotation.content.screenshot.PageLocks;
 import io.pinback.annotation.content.screenshot.Screenshot;
 import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.project.access.Access;
+import io.pinback.annotation.project.access.InProject;
 import io.pinback.annotation.project.access.Permission;
 import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.thread.AnnotationQueries;
@@ -39,17 +41,27 @@ public class CurrentViews {
     private final Jdbi jdbi;
     private final SurfaceThreads surfaces;
     private final Pinning pinning;
+    private final PageLocks locks;
 
-    CurrentViews(Access access, AnnotationQueries queries, Jdbi jdbi, SurfaceThreads surfaces, Pinning pinning) {
+    CurrentViews(
+            Access access,
+            AnnotationQueries queries,
+            Jdbi jdbi,
+            SurfaceThreads surfaces,
+            Pinning pinning,
+            PageLocks locks) {
         this.access = access;
         this.queries = queries;
         this.jdbi = jdbi;
         this.surfaces = surfaces;
         this.pinning = pinning;
+        this.locks = locks;
     }
 
     public void record(Caller caller, Surface surface, @Nullable Long selected, @Nullable Draft draft) {
-        long projectId = surfaces.projectOf(caller, surface);
+        InProject place = surfaces.placeOf(caller, surface);
+        long projectId = place.projectId();
+        locks.share(place);
         if (selected != null && !queries.get(caller, selected).isShownOn(surface)) {
             throw Refusal.notFound("annotation", selected);
         }

@@ -93,7 +93,7 @@ public class Annotations {
     }
 
     public OneAnnotation pin(Caller caller, long screenshotId, Pin pin) {
-        Screenshot screenshot = screenshots.find(caller, Permission.COMMENT, screenshotId);
+        Screenshot screenshot = screenshots.toPinOn(caller, screenshotId);
         Spot spot = Spot.of(pin.xPercent(), pin.yPercent(), pin.widthPercent(), pin.heightPercent());
         var anchor = new Anchor.OnImage(screenshot, viewportOf(screenshot, pin.viewport()), spot);
         var annotation = new Annotation(screenshot.projectId(), Actor.of(caller), anchor, pin.comment());

@@ -4,7 +4,6 @@ import io.pinback.annotation.content.element.ElementMaps;
 import io.pinback.annotation.content.element.PickedElements;
 import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.Image;
-import io.pinback.annotation.content.screenshot.PageLocks;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.review.anchor.Anchor;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,7 +15,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an annotation's elements true to its spot and to its image's map, whichever of them comes or changes last. */
+/**
+ * Keeps an annotation's elements true to its spot and to its image's map, whichever of them comes or changes last. The
+ * operation has locked the page, so a pin and a map never commit without one having seen the other.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Pinning {
@@ -25,12 +27,10 @@ public class Pinning {
     public record Pinned(Image image) {}
 
     private final ElementMaps maps;
-    private final PageLocks locks;
     private final Event<Pinned> pinned;
 
-    Pinning(ElementMaps maps, PageLocks locks, Event<Pinned> pinned) {
+    Pinning(ElementMaps maps, Event<Pinned> pinned) {
         this.maps = maps;
-        this.locks = locks;
         this.pinned = pinned;
     }
 
@@ -43,9 +43,7 @@ public class Pinning {
 
     /** For an annotation on an image that is about to be stored. */
     void pin(Annotation annotation, @Nullable List<? extends @Nullable String> selectors) {
-        Anchor.OnImage anchor = anchorOf(annotation);
-        locks.share(anchor.screenshot().page());
-        follow(annotation, imageOf(anchor), selectors);
+        follow(annotation, imageOf(anchorOf(annotation)), selectors);
     }
 
     /** Gives a locked annotation another spot on its image, with the elements there, and has it placed anew. */
@@ -58,7 +56,6 @@ public class Pinning {
 
     void pickAgain(@Observes ElementMaps.Replaced replaced) {
         Image image = replaced.image();
-        locks.hold(image.screenshot().page());
         List<Annotation> annotations = Annotation.<Annotation>find(
                         "anchor.screenshot = ?1 and anchor.viewport = ?2 order by id",
                         image.screenshot(),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.support.TestImages;
+import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -207,6 +208,43 @@ class PicturesTest {
 
         assertThat(List.of(crop.getWidth(), crop.getHeight())).containsExactly(120, 80);
         assertColour(crop, 10, 10, GREY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plain.png",
+                "palette.png",
+                "16-bit.png",
+                "exif-2.jpg",
+                "exif-3.jpg",
+                "exif-4.jpg",
+                "exif-5.jpg",
+                "exif-6.jpg",
+                "exif-7.jpg",
+                "exif-8.jpg",
+                "lossless.webp",
+                "as-in-chromium/palette-p3-profile.png",
+                "as-in-chromium/raw-alpha-3.webp",
+                "as-in-chromium/lossless-animated-offset-alpha.webp",
+                "as-in-chromium/lossy-animated-offset-alpha.webp"
+            })
+    void aGridShowsWhatTheImageShowsAtEitherStep(String name) {
+        byte[] upright = pictures.reduced(() -> file(name));
+
+        for (int step = 1; step <= 2; step++) {
+            PixelGrid grid = pictures.grid(() -> file(name), step);
+            PixelGrid expected = pictures.grid(() -> upright, 1);
+
+            assertThat(grid.size()).isEqualTo(new Dimension(120 / step, 80 / step));
+            for (Point point : RECORDED_POINTS) {
+                int x = point.x / step;
+                int y = point.y / step;
+                assertThat(PixelGrid.differ(grid.at(x, y), expected.at(x * step, y * step), 12))
+                        .as("differs at %s, in steps of %d", point, step)
+                        .isFalse();
+            }
+        }
     }
 
     @Test

@@ -11,6 +11,7 @@ import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
+import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
 import io.pinback.annotation.support.TestImages;
 import io.quarkus.test.junit.QuarkusTest;
@@ -30,6 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class PlacementsTest {
+    private static final Button PAY = new Button("#pay", "Pay", 100, 100);
+    private static final Button FIXED = new Button("#pay", "Pay now", 100, 100);
+
     private Team team;
 
     /** A button whose pattern follows from its label. */
@@ -112,6 +116,72 @@ class PlacementsTest {
         awaitOn(thread, second);
         team.owner.delete("/screenshots/" + second).statusCode(204);
         assertThat(team.agent.read(thread).getMap("latest")).isNull();
+    }
+
+    @Test
+    void aResolvedPinSettlesOnItsFixWhileAnOpenOneGoesOn() {
+        long first = upload(true, PAY);
+        String resolved = pinAt(first, 150, 120);
+        String open = pinAt(first, 160, 120);
+        team.agent.post(resolved + "/resolve").statusCode(200);
+        awaitOn(resolved, upload(true, PAY));
+        long fix = upload(true, FIXED);
+        awaitOn(resolved, fix);
+        Browser reviewer = Browser.of(team.reviewer);
+        byte[] after = reviewer.get(resolved + "/after.png").asByteArray();
+
+        awaitOn(open, upload(true, new Button("#pay", "Redesigned", 500, 500)));
+
+        assertThat(team.agent.read(resolved).getLong("latest.screenshot_id")).isEqualTo(fix);
+        assertThat(reviewer.get(resolved + "/after.png").asByteArray())
+                .isEqualTo(after)
+                .isNotEqualTo(reviewer.get(resolved + "/before.png").asByteArray());
+        assertThat(reviewer.page("/screenshots/" + first).select(".fix img")).hasSize(2);
+    }
+
+    @Test
+    void aResolvedPinWhoseSpotNeverChangesSettlesAfterThreeVersions() {
+        long first = upload(true, PAY);
+        String resolved = pinAt(first, 150, 120);
+        String open = pinAt(first, 160, 120);
+        team.agent.post(resolved + "/resolve").statusCode(200);
+        long third = 0;
+        for (int version = 0; version < 3; version++) {
+            third = upload(true, PAY);
+            awaitOn(resolved, third);
+        }
+
+        awaitOn(open, upload(true, PAY));
+
+        assertThat(team.agent.read(resolved).getLong("latest.screenshot_id")).isEqualTo(third);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reopen", "reply", "move", "delete the fix", "reopen in SQL"})
+    void aSettledPinCatchesUpWithTheNewestVersion(String change) {
+        long first = upload(true, PAY);
+        String thread = pinAt(first, 150, 120);
+        String open = pinAt(first, 160, 120);
+        team.agent.post(thread + "/resolve").statusCode(200);
+        long fix = upload(true, FIXED);
+        awaitOn(thread, fix);
+        long newest = upload(true, new Button("#pay", "Pay now", 300, 100));
+        awaitOn(open, newest);
+        assertThat(team.agent.read(thread).getLong("latest.screenshot_id")).isEqualTo(fix);
+
+        switch (change) {
+            case "reopen" ->
+                team.reviewer.post(thread + "/reopen", "reason", "It’s back").statusCode(200);
+            case "reply" ->
+                team.reviewer.post(thread + "/comments", "body", "还在吗？").statusCode(201);
+            case "move" -> team.reviewer.patch(thread, "y_percent", 13).statusCode(200);
+            case "delete the fix" -> team.owner.delete("/screenshots/" + fix).statusCode(204);
+            default ->
+                Rows.change("update annotation set status = 'OPEN', entry_count = 2 where id = ?", Team.idIn(thread));
+        }
+
+        assertThat(awaitOn(thread, newest).getDouble("latest.coordinates.x_percent"))
+                .isCloseTo(35, within(0.01));
     }
 
     @Test

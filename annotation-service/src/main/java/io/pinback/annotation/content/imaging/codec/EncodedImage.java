@@ -25,6 +25,6 @@ public sealed interface EncodedImage permits PngImage, JpegImage, WebpImage {
     /** Throws an {@link java.io.EOFException} if the file ends before its pixels do. It may decode all of them. */
     void requireWhole() throws IOException;
 
-    /** ARGB pixels of the frame, row by row, in the colours of the {@link #profile}. */
-    int[] decode(Sampling sampling) throws IOException;
+    /** Decodes the file once, and hands over those pixels of the frame, in the colours of the {@link #profile}. */
+    void decode(Sampling sampling, RowConsumer rows) throws IOException;
 }

@@ -60,26 +60,27 @@ public final class JpegImage implements EncodedImage {
             throw new EOFException();
         }
         List<String> warnings = new ArrayList<>();
-        decode(Sampling.lastRowOf(frame()), (reader, warning) -> warnings.add(warning));
+        decode(Sampling.lastRowOf(frame()), (y, pixels) -> {}, (reader, warning) -> warnings.add(warning));
         if (warnings.stream().anyMatch(MISSING_ROWS.asPredicate())) {
             throw new EOFException();
         }
     }
 
     @Override
-    public int[] decode(Sampling sampling) throws IOException {
-        return decode(sampling, (reader, warning) -> {});
+    public void decode(Sampling sampling, RowConsumer rows) throws IOException {
+        decode(sampling, rows, (reader, warning) -> {});
     }
 
-    private int[] decode(Sampling sampling, IIOReadWarningListener listener) throws IOException {
+    private void decode(Sampling sampling, RowConsumer rows, IIOReadWarningListener listener) throws IOException {
         if (segments.isLossless()) {
-            return LosslessJpeg.decode(segments.stream(), sampling);
+            LosslessJpeg.decode(segments.stream(), sampling, rows);
+            return;
         }
         ImageReader reader = reader();
         try {
             reader.addIIOReadWarningListener(listener);
             reader.setInput(segments.stream(), false, true);
-            return Pixels.of(reader.readRaster(0, sampling.applyTo(withStandardTables())), toArgb());
+            Pixels.read(reader.readRaster(0, sampling.applyTo(withStandardTables())), toArgb(), rows);
         } finally {
             reader.dispose();
         }

@@ -14,29 +14,31 @@ import javax.imageio.stream.ImageInputStream;
 final class LosslessJpeg {
     private LosslessJpeg() {}
 
-    static int[] decode(ImageInputStream stream, Sampling sampling) throws IOException {
+    static void decode(ImageInputStream stream, Sampling sampling, RowConsumer rows) throws IOException {
         // The plug-in finds the JDK's reader, which it wraps, when it is told that it has been registered.
         var plugin = new JPEGImageReaderSpi();
         plugin.onRegistration(IIORegistry.getDefaultInstance(), ImageReaderSpi.class);
         ImageReader reader = plugin.createReaderInstance();
         try {
             reader.setInput(stream, false, true);
-            return sampled(reader.read(0), sampling);
+            sample(reader.read(0), sampling, rows);
         } finally {
             reader.dispose();
         }
     }
 
-    private static int[] sampled(BufferedImage image, Sampling sampling) {
+    private static void sample(BufferedImage image, Sampling sampling, RowConsumer rows) {
         Raster raster = image.getRaster();
         int max = (1 << image.getColorModel().getComponentSize(0)) - 1;
-        int[] pixels = new int[sampling.columns() * sampling.rows()];
-        Arrays.setAll(pixels, index -> {
-            int x = sampling.area().x + index % sampling.columns() * sampling.stepX();
-            int y = sampling.area().y + index / sampling.columns() * sampling.stepY();
-            int grey = raster.getSample(x, y, 0) * 255 / max;
-            return raster.getNumBands() == 1 ? Pixels.argb(Pixels.OPAQUE, grey, grey, grey) : image.getRGB(x, y);
-        });
-        return pixels;
+        int[] pixels = new int[sampling.columns()];
+        for (int row = 0; row < sampling.rows(); row++) {
+            int y = sampling.area().y + row * sampling.stepY();
+            Arrays.setAll(pixels, column -> {
+                int x = sampling.area().x + column * sampling.stepX();
+                int grey = raster.getSample(x, y, 0) * 255 / max;
+                return raster.getNumBands() == 1 ? Pixels.argb(Pixels.OPAQUE, grey, grey, grey) : image.getRGB(x, y);
+            });
+            rows.accept(row, pixels);
+        }
     }
 }

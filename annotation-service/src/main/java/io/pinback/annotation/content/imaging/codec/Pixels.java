@@ -1,5 +1,6 @@
 package io.pinback.annotation.content.imaging.codec;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.util.function.ToIntFunction;
@@ -11,23 +12,31 @@ final class Pixels {
     private Pixels() {}
 
     /** The function is given the samples of one pixel at a time. */
-    static int[] of(Raster raster, ToIntFunction<int[]> toArgb) {
-        int width = raster.getWidth();
-        int[] pixels = new int[width * raster.getHeight()];
-        int[] samples = new int[raster.getNumBands()];
-        int[] row = new int[width * samples.length];
-        for (int y = 0; y < raster.getHeight(); y++) {
-            raster.getPixels(0, y, width, 1, row);
-            for (int x = 0; x < width; x++) {
-                System.arraycopy(row, x * samples.length, samples, 0, samples.length);
-                pixels[y * width + x] = toArgb.applyAsInt(samples);
-            }
-        }
-        return pixels;
+    static void read(Raster raster, ToIntFunction<int[]> toArgb, RowConsumer rows) {
+        read(raster, new Sampling(raster.getBounds(), 1, 1), toArgb, rows);
     }
 
-    static int[] of(BufferedImage image) {
-        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    /** The same, for some of the raster's pixels. */
+    static void read(Raster raster, Sampling sampling, ToIntFunction<int[]> toArgb, RowConsumer rows) {
+        Rectangle area = sampling.area();
+        int[] pixels = new int[sampling.columns()];
+        int[] samples = new int[raster.getNumBands()];
+        int[] row = new int[area.width * samples.length];
+        for (int y = 0; y < sampling.rows(); y++) {
+            raster.getPixels(area.x, area.y + y * sampling.stepY(), area.width, 1, row);
+            for (int x = 0; x < pixels.length; x++) {
+                System.arraycopy(row, x * sampling.stepX() * samples.length, samples, 0, samples.length);
+                pixels[x] = toArgb.applyAsInt(samples);
+            }
+            rows.accept(y, pixels);
+        }
+    }
+
+    static void read(BufferedImage image, RowConsumer rows) {
+        int[] pixels = new int[image.getWidth()];
+        for (int y = 0; y < image.getHeight(); y++) {
+            rows.accept(y, image.getRGB(0, y, pixels.length, 1, pixels, 0, pixels.length));
+        }
     }
 
     static int argb(int alpha, int red, int green, int blue) {

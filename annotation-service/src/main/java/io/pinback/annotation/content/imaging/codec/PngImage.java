@@ -6,13 +6,13 @@ import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -57,7 +57,7 @@ public final class PngImage implements EncodedImage {
     public void requireWhole() throws EOFException {
         if (!chunks.ended()) {
             try {
-                decode(Sampling.lastRowOf(frame()));
+                decode(Sampling.lastRowOf(frame()), (y, pixels) -> {});
             } catch (IOException cutShort) {
                 throw new EOFException(cutShort.getMessage());
             }
@@ -65,7 +65,7 @@ public final class PngImage implements EncodedImage {
     }
 
     @Override
-    public int[] decode(Sampling sampling) throws IOException {
+    public void decode(Sampling sampling, RowConsumer rows) throws IOException {
         ByteBuffer frameHeader = ByteBuffer.wrap(Bytes.copyFrom(header, 0))
                 .putInt(0, frame().width)
                 .putInt(4, frame().height);
@@ -74,14 +74,18 @@ public final class PngImage implements EncodedImage {
         try {
             reader.setInput(new ByteArrayImageInputStream(still), false, true);
             BufferedImage image = reader.read(0, sampling.applyTo(reader.getDefaultReadParam()));
-            return colourType() == PALETTE ? Pixels.of(image) : fromSamples(image.getRaster());
+            if (colourType() == PALETTE) {
+                Pixels.read(image, rows);
+            } else {
+                Pixels.read(image.getRaster(), toArgb(image.getRaster().getNumBands()), rows);
+            }
         } finally {
             reader.dispose();
         }
     }
 
     /** Not through Java's colour model, which takes grey for linear light and washes it out. */
-    private int[] fromSamples(Raster raster) {
+    private ToIntFunction<int[]> toArgb(int bands) {
         int max = (1 << header.get(8)) - 1;
         int[] levels = IntStream.rangeClosed(0, max)
                 .map(sample -> (sample * 255 + max / 2) / max)
@@ -93,16 +97,15 @@ public final class PngImage implements EncodedImage {
                         .map(sample -> sample & max)
                         .toArray())
                 .orElseGet(() -> new int[0]);
-        int bands = raster.getNumBands();
         int channelStep = bands < 3 ? 0 : 1;
-        return Pixels.of(raster, samples -> {
+        return samples -> {
             int alpha = bands % 2 == 0 ? levels[samples[bands - 1]] : Pixels.OPAQUE;
             return Pixels.argb(
                     Arrays.equals(samples, clearColour) ? 0 : alpha,
                     levels[samples[0]],
                     levels[samples[channelStep]],
                     levels[samples[2 * channelStep]]);
-        });
+        };
     }
 
     private int colourType() {

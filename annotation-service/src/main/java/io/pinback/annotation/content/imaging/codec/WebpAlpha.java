@@ -14,20 +14,20 @@ record WebpAlpha(IntUnaryOperator differences, int width, int filter) {
     private static final int HORIZONTAL = 1;
     private static final int VERTICAL = 2;
 
-    /** Gives the sampled pixels their alpha. */
-    void applyTo(int[] pixels, Sampling sampling) {
+    /** Gives the sampled rows their alpha, and passes them on. */
+    RowConsumer addedBefore(RowConsumer next, Sampling sampling) {
         Rectangle area = sampling.area();
         int[] row = new int[width];
-        int next = 0;
-        for (int y = 0; y < area.y + area.height; y++) {
-            advance(row, y);
-            if (y >= area.y && (y - area.y) % sampling.stepY() == 0) {
-                for (int x = area.x; x < area.x + area.width; x += sampling.stepX()) {
-                    pixels[next] = (row[x] << 24) | (pixels[next] & 0xFFFFFF);
-                    next++;
-                }
+        return (sampledY, pixels) -> {
+            int wanted = area.y + sampledY * sampling.stepY();
+            for (int y = sampledY == 0 ? 0 : wanted - sampling.stepY() + 1; y <= wanted; y++) {
+                advance(row, y);
             }
-        }
+            for (int x = 0; x < pixels.length; x++) {
+                pixels[x] = (row[area.x + x * sampling.stepX()] << 24) | (pixels[x] & 0xFFFFFF);
+            }
+            next.accept(sampledY, pixels);
+        };
     }
 
     /** Turns the row above into this one. */

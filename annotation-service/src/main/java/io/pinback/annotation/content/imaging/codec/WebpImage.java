@@ -96,22 +96,27 @@ public final class WebpImage implements EncodedImage {
     public void requireWhole() {}
 
     @Override
-    public int[] decode(Sampling sampling) throws IOException {
-        ImageReadParam part = sampling.applyTo(new ImageReadParam());
-        WritableRaster raster = raster(sampling.columns(), sampling.rows(), isLossless ? 4 : 3);
+    public void decode(Sampling sampling, RowConsumer rows) throws IOException {
         if (isLossless) {
-            decodeLossless(pixelData.arrayOffset(), raster, part);
-            return Pixels.of(raster, samples -> Pixels.argb(samples[3], samples[0], samples[1], samples[2]));
+            Pixels.read(
+                    decodeLossless(pixelData.arrayOffset()),
+                    sampling,
+                    samples -> Pixels.argb(samples[3], samples[0], samples[1], samples[2]),
+                    rows);
+            return;
         }
-        if (!new VP8Frame(streamAt(pixelData.arrayOffset()), false).decode(raster, part)) {
+        WritableRaster raster = raster(sampling.columns(), sampling.rows(), 3);
+        if (!new VP8Frame(streamAt(pixelData.arrayOffset()), false)
+                .decode(raster, sampling.applyTo(new ImageReadParam()))) {
             throw new IIOException("The image is no key frame.");
         }
-        int[] pixels = Pixels.of(raster, samples -> Pixels.argb(Pixels.OPAQUE, samples[0], samples[1], samples[2]));
         ByteBuffer alpha = frameChunks.get("ALPH");
-        if (alpha != null && announces(HAS_ALPHA | ANIMATED)) {
-            alphaOf(alpha).applyTo(pixels, sampling);
-        }
-        return pixels;
+        Pixels.read(
+                raster,
+                samples -> Pixels.argb(Pixels.OPAQUE, samples[0], samples[1], samples[2]),
+                alpha != null && announces(HAS_ALPHA | ANIMATED)
+                        ? alphaOf(alpha).addedBefore(rows, sampling)
+                        : rows);
     }
 
     /** One byte tells how the rest is stored: as it is, or as the green of a lossless image with no header. */
@@ -121,14 +126,17 @@ public final class WebpImage implements EncodedImage {
         if ((chunk.get(0) & 3) == 0) {
             return new WebpAlpha(index -> chunk.get(1 + index), size.width, filter);
         }
-        WritableRaster image = raster(size.width, size.height, 4);
-        decodeLossless(chunk.arrayOffset() + 1 - LOSSLESS_HEADER, image, new ImageReadParam());
+        Raster image = decodeLossless(chunk.arrayOffset() + 1 - LOSSLESS_HEADER);
         return new WebpAlpha(index -> image.getDataBuffer().getElem(4 * index + 1), size.width, filter);
     }
 
-    private void decodeLossless(int offset, WritableRaster target, ImageReadParam part) throws IOException {
+    /** The whole frame, since any pixel can refer to any earlier one. */
+    private Raster decodeLossless(int offset) throws IOException {
         Dimension size = frameSize();
-        new VP8LDecoder(streamAt(offset), false).readVP8Lossless(target, true, part, size.width, size.height);
+        WritableRaster frame = raster(size.width, size.height, 4);
+        new VP8LDecoder(streamAt(offset), false)
+                .readVP8Lossless(frame, true, new ImageReadParam(), size.width, size.height);
+        return frame;
     }
 
     private ImageInputStream streamAt(int offset) throws IOException {
