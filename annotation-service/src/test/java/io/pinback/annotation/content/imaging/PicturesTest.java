@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -245,6 +246,19 @@ class PicturesTest {
                         .isFalse();
             }
         }
+    }
+
+    /** The file is {@code cwebp -lossless} of 5,000 by 10,000 blue pixels. The limit only catches a hang. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLosslessWebpWhosePixelsTakeNoBitsIsDecoded() {
+        byte[] blue =
+                HexFormat.of().parseHex("524946461c000000574542505650384c0f0000002f87d3c3090710d1fffe0722a2ff0100");
+
+        PixelGrid grid = pictures.grid(() -> blue, 2);
+
+        assertThat(grid.size()).isEqualTo(new Dimension(2_500, 5_000));
+        assertThat(grid.at(2_499, 4_999)).isEqualTo((short) 0x1F);
     }
 
     @Test

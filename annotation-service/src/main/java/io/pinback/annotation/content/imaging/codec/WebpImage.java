@@ -134,7 +134,7 @@ public final class WebpImage implements EncodedImage {
     private Raster decodeLossless(int offset) throws IOException {
         Dimension size = frameSize();
         WritableRaster frame = raster(size.width, size.height, 4);
-        new VP8LDecoder(streamAt(offset), false)
+        new VP8LDecoder(new PaddedStream(file, offset), false)
                 .readVP8Lossless(frame, true, new ImageReadParam(), size.width, size.height);
         return frame;
     }
