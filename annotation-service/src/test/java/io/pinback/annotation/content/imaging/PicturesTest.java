@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.support.TestImages;
+import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -207,6 +209,56 @@ class PicturesTest {
 
         assertThat(List.of(crop.getWidth(), crop.getHeight())).containsExactly(120, 80);
         assertColour(crop, 10, 10, GREY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plain.png",
+                "palette.png",
+                "16-bit.png",
+                "exif-2.jpg",
+                "exif-3.jpg",
+                "exif-4.jpg",
+                "exif-5.jpg",
+                "exif-6.jpg",
+                "exif-7.jpg",
+                "exif-8.jpg",
+                "lossless.webp",
+                "as-in-chromium/palette-p3-profile.png",
+                "as-in-chromium/raw-alpha-3.webp",
+                "as-in-chromium/lossless-animated-offset-alpha.webp",
+                "as-in-chromium/lossy-animated-offset-alpha.webp"
+            })
+    void aGridShowsWhatTheImageShowsAtEitherStep(String name) {
+        byte[] upright = pictures.reduced(() -> file(name));
+
+        for (int step = 1; step <= 2; step++) {
+            PixelGrid grid = pictures.grid(() -> file(name), step);
+            PixelGrid expected = pictures.grid(() -> upright, 1);
+
+            assertThat(grid.size()).isEqualTo(new Dimension(120 / step, 80 / step));
+            for (Point point : RECORDED_POINTS) {
+                int x = point.x / step;
+                int y = point.y / step;
+                assertThat(PixelGrid.differ(grid.at(x, y), expected.at(x * step, y * step), 12))
+                        .as("differs at %s, in steps of %d", point, step)
+                        .isFalse();
+            }
+        }
+    }
+
+    /** The file is {@code cwebp -lossless} of 5,000 by 10,000 blue pixels. The limit only catches a hang. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLosslessWebpWhosePixelsTakeNoBitsIsDecoded() {
+        byte[] blue =
+                HexFormat.of().parseHex("524946461c000000574542505650384c0f0000002f87d3c3090710d1fffe0722a2ff0100");
+
+        PixelGrid grid = pictures.grid(() -> blue, 2);
+
+        assertThat(grid.size()).isEqualTo(new Dimension(2_500, 5_000));
+        assertThat(grid.at(2_499, 4_999)).isEqualTo((short) 0x1F);
     }
 
     @Test
