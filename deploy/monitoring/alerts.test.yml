@@ -60,6 +60,19 @@ tests:
             exp_annotations: {summary: "An event has waited more than five minutes for Kafka."}
       - {alertname: PinbackOutboxStuck, eval_time: 12m}
 
+  - name: a page waits for its pins to be placed
+    interval: 1m
+    input_series:
+      - {series: 'pinback_placement_oldest_seconds', values: 0+60x10 0x5}
+    alert_rule_test:
+      - {alertname: PinbackPlacementStuck, eval_time: 5m}
+      - alertname: PinbackPlacementStuck
+        eval_time: 9m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: "A page has waited more than five minutes for its pins to be placed."}
+      - {alertname: PinbackPlacementStuck, eval_time: 12m}
+
   - name: digest-service is down only once its last replica is gone
     interval: 1m
     input_series:

@@ -33,6 +33,13 @@ groups:
         annotations:
           summary: An event has waited more than five minutes for Kafka.
 
+      - alert: PinbackPlacementStuck
+        expr: max(pinback_placement_oldest_seconds) > 300
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: A page has waited more than five minutes for its pins to be placed.
+
   - name: pinback-digest-service
     rules:
       - alert: PinbackDigestServiceDown

@@ -31,12 +31,14 @@ public class Projects {
     private final Jdbi jdbi;
     private final Event<Created> created;
     private final Event<Deleting> deleting;
+    private final ProjectLocks locks;
 
-    Projects(Access access, Jdbi jdbi, Event<Created> created, Event<Deleting> deleting) {
+    Projects(Access access, Jdbi jdbi, Event<Created> created, Event<Deleting> deleting, ProjectLocks locks) {
         this.access = access;
         this.jdbi = jdbi;
         this.created = created;
         this.deleting = deleting;
+        this.locks = locks;
     }
 
     public ProjectList list(Caller caller) {
@@ -74,6 +76,8 @@ public class Projects {
     }
 
     public void delete(Caller caller, long id) {
+        access.require(caller, Permission.DELETE_PROJECT, id);
+        locks.hold(id);
         Project project = lock(caller, Permission.DELETE_PROJECT, id);
         deleting.fire(new Deleting(id));
         project.delete();

@@ -9,6 +9,7 @@ import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.platform.secret.Secrets;
 import io.pinback.annotation.platform.storage.Spool;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.pinback.decks.files.BadDeck;
@@ -67,6 +68,7 @@ public class DeckDrafts {
     private final Spool spool;
     private final DeckParsing parsing;
     private final Jdbi jdbi;
+    private final ProjectLocks projectLocks;
 
     DeckDrafts(
             Access access,
@@ -76,7 +78,8 @@ public class DeckDrafts {
             Pictures pictures,
             Spool spool,
             DeckParsing parsing,
-            Jdbi jdbi) {
+            Jdbi jdbi,
+            ProjectLocks projectLocks) {
         this.access = access;
         this.versions = versions;
         this.contents = contents;
@@ -85,6 +88,7 @@ public class DeckDrafts {
         this.spool = spool;
         this.parsing = parsing;
         this.jdbi = jdbi;
+        this.projectLocks = projectLocks;
     }
 
     /** Drafts that were given up make room for it. */
@@ -189,7 +193,7 @@ public class DeckDrafts {
     }
 
     private DeckVersion lock(Caller caller, long id) {
-        find(caller, id);
+        projectLocks.share(find(caller, id).projectId());
         jdbi.useHandle(db -> db.execute("select from deck_version where id = ? for no key update", id));
         return find(caller, id);
     }

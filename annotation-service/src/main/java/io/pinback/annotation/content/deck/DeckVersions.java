@@ -4,6 +4,7 @@ import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.Json;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.pinback.decks.files.Bundle;
@@ -40,11 +41,13 @@ public class DeckVersions {
     private final Access access;
     private final DeckContents contents;
     private final Jdbi jdbi;
+    private final ProjectLocks projectLocks;
 
-    DeckVersions(Access access, DeckContents contents, Jdbi jdbi) {
+    DeckVersions(Access access, DeckContents contents, Jdbi jdbi, ProjectLocks projectLocks) {
         this.access = access;
         this.contents = contents;
         this.jdbi = jdbi;
+        this.projectLocks = projectLocks;
     }
 
     public DeckVersion newest(Caller caller, Permission permission, long deckId) {
@@ -54,7 +57,7 @@ public class DeckVersions {
     /** The same, once no other change of the deck is under way. None can begin until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     public DeckVersion lockNewest(Caller caller, Permission permission, long deckId) {
-        newest(caller, permission, deckId);
+        projectLocks.share(newest(caller, permission, deckId).projectId());
         jdbi.useHandle(db -> db.execute("select from deck where id = ? for no key update", deckId));
         return newest(caller, permission, deckId);
     }

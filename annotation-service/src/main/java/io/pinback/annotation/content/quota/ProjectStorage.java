@@ -3,6 +3,7 @@ package io.pinback.annotation.content.quota;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.config.PinbackConfig;
 import io.pinback.annotation.platform.config.SizeSettings;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
 import io.quarkus.runtime.StartupEvent;
@@ -24,10 +25,12 @@ public class ProjectStorage {
             long deckDrafts) {}
 
     private final Access access;
+    private final ProjectLocks locks;
     private final Jdbi jdbi;
 
-    ProjectStorage(Access access, Jdbi jdbi) {
+    ProjectStorage(Access access, ProjectLocks locks, Jdbi jdbi) {
         this.access = access;
+        this.locks = locks;
         this.jdbi = jdbi;
     }
 
@@ -53,6 +56,7 @@ public class ProjectStorage {
     /** Frees the room that refused or abandoned uploads of decks would keep for hours. One that is under way fails. */
     public void discardDrafts(Caller caller, long projectId) {
         access.require(caller, Permission.DELETE_DECK, projectId);
+        locks.share(projectId);
         jdbi.useHandle(db -> {
             db.execute("""
                     delete from deck_version where id in (

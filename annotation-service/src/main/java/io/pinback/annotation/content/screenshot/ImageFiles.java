@@ -19,8 +19,8 @@ import org.jdbi.v3.core.Jdbi;
 /** The files of images. They stay outside the entities, so that no list ever loads one. */
 @ApplicationScoped
 public class ImageFiles {
-    /** A file to send, with its media type, and the hash of the upload that it is or was made from. */
-    public record Download(String mimeType, String sha256, ImageFile file) {}
+    /** The media type of a file that the caller may have, and the hash of the upload that it is or was made from. */
+    public record Download(String mimeType, String sha256) {}
 
     /** A picture whose files are ready to be given to an image. */
     public record Staged(Picture picture, StoredFile original, StoredFile preview) {}
@@ -39,22 +39,20 @@ public class ImageFiles {
     @Transactional
     public Download original(Caller caller, long imageId) {
         Image image = attached(caller, imageId);
-        return new Download(image.format().mimeType(), requireNonNull(image.contentSha256()), original(imageId));
+        return new Download(image.format().mimeType(), requireNonNull(image.contentSha256()));
     }
 
     /** A small picture of the top of the image. */
     @Transactional
     public Download preview(Caller caller, long imageId) {
         Image image = attached(caller, imageId);
-        return new Download(
-                Format.PNG.mimeType(),
-                requireNonNull(image.contentSha256()),
-                () -> load("select preview, preview_key from image_content where image_id = ?", imageId));
+        return new Download(Format.PNG.mimeType(), requireNonNull(image.contentSha256()));
     }
 
     /** The file, for an operation that has checked access itself. */
     public ImageFile original(long imageId) {
-        return () -> load("select original, original_key from image_content where image_id = ?", imageId);
+        return () -> storage.load("select original, original_key from image_content where image_id = ?", imageId)
+                .orElseThrow(() -> Refusal.notFound("image", imageId));
     }
 
     public Staged stage(Picture picture) {
@@ -70,10 +68,6 @@ public class ImageFiles {
                 .bindMethods("original", files.original())
                 .bindMethods("preview", files.preview())
                 .execute());
-    }
-
-    private byte[] load(String query, long imageId) {
-        return storage.load(query, imageId).orElseThrow(() -> Refusal.notFound("image", imageId));
     }
 
     private Image attached(Caller caller, long imageId) {

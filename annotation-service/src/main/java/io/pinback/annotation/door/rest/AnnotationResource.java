@@ -147,8 +147,8 @@ class AnnotationResource {
             @QueryParam("before") @Parameter(description = EntryRange.BEFORE) @Nullable Long before) {
         ThreadView thread = queries.thread(request.caller(), id, EntryRange.of(last, before));
         Locations.Location location = locations.of(request.caller(), id).orElse(null);
-        ThreadPictures crop = ThreadPictures.of(thread, 
-                () -> crops.crop(request.caller(), id).stream().toList());
+        ThreadPictures crop = ThreadPictures.of(
+                thread, () -> crops.crop(request.caller(), id).stream().toList());
         return crop.pngs().isEmpty()
                 ? new ThreadWithCrop(thread, location, null, null, crop.error())
                 : new ThreadWithCrop(thread, location, crop.pngs().get(0), Format.PNG.mimeType(), null);

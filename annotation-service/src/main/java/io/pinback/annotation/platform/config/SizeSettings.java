@@ -22,7 +22,8 @@ public final class SizeSettings {
         long bytes = ByteSize.parse(given).orElse(0);
         if (bytes < LEAST) {
             throw new ConfigurationException(
-                    "%s must be a size of 1KB or more, such as 500MB, 50GB or 2TB, and is \"%s\".".formatted(name, given));
+                    "%s must be a size of 1KB or more, such as 500MB, 50GB or 2TB, and is \"%s\"."
+                            .formatted(name, given));
         }
         return bytes;
     }

@@ -5,7 +5,6 @@ import io.pinback.annotation.platform.config.SizeSettings;
 import io.pinback.annotation.platform.error.Failures;
 import io.pinback.annotation.platform.error.Refusal;
 import io.quarkus.runtime.Startup;
-import io.quarkus.runtime.configuration.MemorySize;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;

@@ -8,6 +8,7 @@ import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
@@ -76,14 +77,23 @@ public class ShareLinks {
     private final Links links;
     private final Jdbi jdbi;
     private final Credentials credentials;
+    private final ProjectLocks projectLocks;
 
-    ShareLinks(Access access, Projects projects, LinkEndings endings, Links links, Jdbi jdbi, Credentials credentials) {
+    ShareLinks(
+            Access access,
+            Projects projects,
+            LinkEndings endings,
+            Links links,
+            Jdbi jdbi,
+            Credentials credentials,
+            ProjectLocks projectLocks) {
         this.access = access;
         this.projects = projects;
         this.endings = endings;
         this.links = links;
         this.jdbi = jdbi;
         this.credentials = credentials;
+        this.projectLocks = projectLocks;
     }
 
     public NewShareLink create(Caller caller, long projectId, ShareLinkRequest wanted) {
@@ -92,6 +102,7 @@ public class ShareLinks {
         Instant expiresAt = expiry(wanted.expiresAt());
         String passwordHash = hash(wanted.password());
 
+        projectLocks.share(projectId);
         credentials.requireCurrent(caller);
         projects.lock(caller, Permission.MANAGE_SHARE_LINKS, projectId);
         Long pageId = wanted.pageId();

@@ -61,14 +61,14 @@ public class Crops {
                 fixOf(() -> Optional.of(lookup.toRead(caller, annotationId))).before());
     }
 
-    /** A PNG of the spot on the newest version. */
+    /** A PNG of the spot on the version that its pin has been carried to. */
     public CompletionStage<byte[]> after(Caller caller, long annotationId) {
         Fix fix = fixOf(() -> Optional.of(lookup.toRead(caller, annotationId)));
         return thumbnails.of(fix.after().orElse(fix.before()));
     }
 
     /**
-     * The picture of a resolution in a digest. It is drawn when the mail is opened, so it has the version that is newest by then.
+     * The picture of a resolution in a digest. It is drawn when the mail is opened, so it has the version that the pin has reached by then.
      */
     public CompletionStage<byte[]> fix(String token) {
         Fix fix = fixOf(() -> forAuthor(token).or(() -> forReader(token)));
@@ -102,7 +102,8 @@ public class Crops {
     private static Optional<Source> newest(Annotation annotation, Source before) {
         Image old = Image.findById(before.imageId());
         return Optional.ofNullable(annotation.latest())
-                .flatMap(latest -> Image.at(Screenshot.findById(latest.screenshotId()), old.viewport())
+                .flatMap(latest -> Screenshot.<Screenshot>findByIdOptional(latest.screenshotId())
+                        .flatMap(version -> Image.at(version, old.viewport()))
                         .map(image -> new Source(
                                 image.id(),
                                 requireNonNullElseGet(

@@ -18,7 +18,8 @@ public record ThreadPictures(List<String> pngs, @Nullable String error) {
 
     public static ThreadPictures of(ThreadView thread, Supplier<List<String>> drawing) {
         if (thread.annotation().screenshotId() == null
-                && thread.comments().stream().allMatch(comment -> comment.images().isEmpty())) {
+                && thread.comments().stream()
+                        .allMatch(comment -> comment.images().isEmpty())) {
             return new ThreadPictures(List.of(), null);
         }
         try {
