@@ -29,7 +29,7 @@ public final class GarbledColumns {
         rewrite(table, column, condition, GarbledText::repair);
     }
 
-    /** @param saves SQL for the most times that the value can have been saved from a form */
+    /** Takes SQL for the most times that a value can have been saved from a form, and undoes no more than those. */
     public void repairSaves(String table, String column, String saves) {
         rewrite(table, column, "(" + saves + ") > 0", saves, GarbledText::repair);
     }

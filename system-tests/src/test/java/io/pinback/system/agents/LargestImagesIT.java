@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.local.api.ApiClient;
 import io.pinback.local.bundle.Bundled;
 import io.pinback.system.SharedStack;
+import io.pinback.system.benchmark.Benchmark;
 import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Stack;
@@ -70,7 +71,7 @@ class LargestImagesIT {
     /** ImageIO writes no WebP. That file is {@code cwebp -lossless} of the same picture. */
     private static byte[] blue(String format) throws IOException {
         if (format.equals("webp")) {
-            return Bundled.file(LargestImagesIT.class, "largest.webp");
+            return Bundled.file(Benchmark.class, "largest.webp");
         }
         var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D canvas = image.createGraphics();

@@ -3,7 +3,7 @@ package io.pinback.annotation.platform.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.pinback.annotation.support.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,12 +23,6 @@ class SizeSettingsTest {
     }
 
     private static long read(String given) {
-        return SizeSettings.projectQuota(new SmallRyeConfigBuilder()
-                .withMapping(PinbackConfig.class)
-                .withDefaultValue("pinback.topic", "events")
-                .withDefaultValue("pinback.skip-ids-after-restart", "true")
-                .withDefaultValue("pinback.project-quota", given)
-                .build()
-                .getConfigMapping(PinbackConfig.class));
+        return SizeSettings.projectQuota(Settings.with("pinback.project-quota", given));
     }
 }

@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.pinback.annotation.platform.error.Failures;
 import io.pinback.annotation.platform.error.Refusal;
-import io.quarkus.runtime.configuration.MemorySize;
+import io.pinback.annotation.support.Settings;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -116,6 +115,6 @@ class SpoolTest {
     }
 
     private Spool spoolOf(String process) throws IOException {
-        return new Spool(parent, process, new MemorySize(BigInteger.valueOf(LIMIT)));
+        return new Spool(parent, process, Settings.with("pinback.spool-limit", String.valueOf(LIMIT)));
     }
 }
