@@ -239,12 +239,10 @@ class ManifestsTest {
                 .allMatch(metadata -> metadata.valueStream().allMatch(JsonNode::isTextual));
     }
 
+    /** digest-service reads such a partition from its start, as {@code TopicFaultsIT} shows. */
     @Test
-    void kedaReadsLagAsTheConsumerWould() {
-        assertThat(Repository.ROOT.resolve(DIGEST + "/src/main/resources/application.properties"))
-                .content()
-                .contains("events.auto.offset.reset="
-                        + example.trigger("kafka").get("offsetResetPolicy").asText() + "\n");
+    void kedaCountsAllOfAPartitionWithNoOffsetAsLag() {
+        assertThat(example.trigger("kafka").get("offsetResetPolicy").asText()).isEqualTo("earliest");
     }
 
     private static void parse(JsonNode resource) {

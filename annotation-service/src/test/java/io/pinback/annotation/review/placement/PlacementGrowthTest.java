@@ -89,8 +89,9 @@ class PlacementGrowthTest {
                 null);
         decodes.set(0);
         return QuarkusTransaction.requiringNew().call(() -> {
-            // The tests' tables are so small that Postgres would rather read them whole.
+            // The tests' tables are so small that Postgres would rather read them whole, and may have kept such plans.
             Rows.change("set local enable_seqscan = off");
+            Rows.change("discard plans");
             List<Long> before = rowsReadAndWritten();
             upload.change().call();
             placements.update(team.project, page, new Turn(() -> false));
