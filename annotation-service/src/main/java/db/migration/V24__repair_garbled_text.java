@@ -79,7 +79,9 @@ public class V24__repair_garbled_text extends BaseJavaMigration {
 
     /** A deck with no title of its own is called after its file, whose name came through a form. */
     private static void repairDeckTitles(GarbledColumns columns) {
-        String namedAfterItsFile = "starts_with(deck_version.upload_name, deck_version.outline::json ->> 'title')";
+        // Searched as text, since Postgres refuses to parse JSON that has an escaped NUL anywhere in it.
+        String namedAfterItsFile = """
+                strpos(outline, '"title":"' || regexp_replace(upload_name, '[.][^.]*$', '"')) > 0""";
         String ofSuchADeck =
                 "exists (select from deck_version where deck_version.deck_id = %s and " + namedAfterItsFile + ")";
         columns.repair("deck", "title", ofSuchADeck.formatted("deck.id"));

@@ -1,6 +1,10 @@
 -- Triggers count each project's files and hold them to the quota, whichever release or cascade writes or deletes them.
 -- They never wait for another upload or delete, and so cannot deadlock. For that, the new tables have no foreign keys.
 
+-- Ends any autovacuum of these tables, which gives way only to a longer wait than the loop's. It keeps out no writer.
+lock table project, deck, deck_upload_part, deck_content, deck_file, image_content, element_map, element, slide,
+    image_request, reply_image in share update exclusive mode;
+
 -- Keeps writers out until everything is counted. They take these tables in several orders, so this lets go and starts
 -- again sooner than Postgres would end one of them as deadlocked.
 do $$

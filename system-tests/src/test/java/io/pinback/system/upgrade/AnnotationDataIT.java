@@ -45,6 +45,15 @@ class AnnotationDataIT {
                     gen_random_uuid(), 1, now())
             """;
 
+    /** Format 1's forms were sound, so this reply quotes garbled text on purpose. */
+    private static final String QUOTING_REPLY = """
+            insert into project (name) values ('Blog');
+            insert into annotation (project_id, person_id, text, type, path, line, sequence, entry_count)
+            values (2, 3, 'Check the title', 'CODE', 'a.js', 1, 2, 1);
+            insert into entry (annotation_id, person_id, action, body, created_at)
+            select 5, 3, 'COMMENT', 'It says cafÃ©', max(created_at) from entry
+            """;
+
     @ParameterizedTest
     @ValueSource(strings = "format-1")
     void everythingOpensAndItsUnsentEventsAreMailed(String release) throws IOException {
@@ -57,6 +66,7 @@ class AnnotationDataIT {
             database.run(new String(Bundled.file(getClass(), release + ".sql"), UTF_8));
             database.run(AS_OF_NOW);
             database.run(INVITED_PERSON);
+            database.run(QUOTING_REPLY);
             var services = List.of(
                     stack.addAnnotationService(Map.of("PINBACK_BASE_URL", "https://pinback.test")),
                     stack.addDigestService(Map.of("PINBACK_DIGEST_WINDOW", "P1000D")));
@@ -75,6 +85,8 @@ class AnnotationDataIT {
             assertThat(database.number(
                             "select count(*) from person where address_proof = 'ASSUMED' and email like 'invited@%'"))
                     .isOne();
+            assertThat(database.run("select body from entry where annotation_id = 5"))
+                    .containsExactly("It says cafÃ©");
             recorded.required("links")
                     .forEach(link -> assertThat(
                                     send(request(stack, link.asText())).statusCode())

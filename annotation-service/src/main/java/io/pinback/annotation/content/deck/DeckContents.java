@@ -34,7 +34,10 @@ class DeckContents {
         this.storage = storage;
     }
 
-    /** Gives the content's id. To touch one that is there keeps it from being pruned before it is used. */
+    /**
+     * Gives the content's id. One that is there is marked as used, which keeps the hourly pruning from it. Deleting the
+     * last deck that has it still takes it, and whoever was about to use it gets a conflict.
+     */
     @Transactional
     long store(long projectId, DeckFile file) {
         return store(projectId, file, file.sha256());

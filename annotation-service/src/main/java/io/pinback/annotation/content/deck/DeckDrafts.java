@@ -30,6 +30,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +127,7 @@ public class DeckDrafts {
         if (draft.read() != null) {
             return new PreparedChange<>(() -> view(draft));
         }
-        Unpacked unpacked = readers.take(() -> unpack(draft));
+        Unpacked unpacked = Uncheck.get(() -> unpack(draft));
         return new PreparedChange<>(() -> {
             requireUnread(lock(caller, id));
             jdbi.useHandle(db -> {
@@ -234,8 +235,8 @@ public class DeckDrafts {
                                 draft.id())
                         .transferTo(upload);
             }
-            try (OpenDeck open = OpenDeck.ofFile(file, draft.uploadName())) {
-                return parsing.of(open.files().all(), () -> store(draft, open.read()));
+            try (OpenDeck open = readers.take(() -> OpenDeck.ofFile(file, draft.uploadName()))) {
+                return parsing.of(open.files().all(), () -> readers.take(() -> store(draft, open.read())));
             }
         } catch (BadDeck fault) {
             throw refusalOf(fault);

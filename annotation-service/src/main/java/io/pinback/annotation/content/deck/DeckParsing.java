@@ -1,11 +1,10 @@
 package io.pinback.annotation.content.deck;
 
-import io.pinback.annotation.platform.concurrent.ConcurrencyLimit.Work;
 import io.pinback.annotation.platform.storage.MemoryBudget;
 import io.pinback.decks.files.DeckFile;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Finds memory for parsing a deck's HTML, styles and scripts, each of which is held whole and several times over. */
 @ApplicationScoped
@@ -19,8 +18,11 @@ public class DeckParsing {
         this.memory = memory;
     }
 
-    /** Runs work that parses these files one at a time. */
-    public <T> T of(List<DeckFile> files, Work<T> work) throws IOException {
+    /**
+     * Runs work that parses these files one at a time. Take any other permit inside the work, or small decks would wait
+     * behind one that waits for memory.
+     */
+    public <T> T of(List<DeckFile> files, Supplier<T> work) {
         long largest = files.stream()
                 .filter(file -> file.type().isRewritten())
                 .mapToLong(DeckFile::size)
@@ -29,7 +31,7 @@ public class DeckParsing {
         // One letter outside Latin-1 makes Java keep a whole text at two bytes a letter.
         int share = largest > USUAL_BYTES ? memory.acquire(2 * largest) : 0;
         try {
-            return work.run();
+            return work.get();
         } finally {
             memory.release(share);
         }

@@ -31,7 +31,6 @@ import io.pinback.annotation.review.thread.ThreadView;
 import io.pinback.decks.files.DeckFiles;
 import io.pinback.decks.source.Words;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -125,10 +124,10 @@ public class Exports {
         PageView page = pages.get(caller, pageId).page();
         access.require(caller, Permission.READ, page.projectId());
         String slug = Words.slug(page.name());
-        return write(
+        return named(
                 slug.isEmpty() ? "page" : slug,
                 ExportFormat.REVIEW,
-                () -> reviewOf(caller, page.projectId(), page.name(), List.of(pageId)));
+                reviewOf(caller, page.projectId(), page.name(), List.of(pageId)));
     }
 
     private ExportFormat formatFor(Caller caller, DeckVersion version, @Nullable String format) {
@@ -150,28 +149,36 @@ public class Exports {
                         versions.artworkOf(slide),
                         () -> versions.layoutOf(version, slide.position())))
                 .toList();
-        return write(outline.slug(), format, () -> switch (format) {
-            case HTML -> htmlOf(version, slides);
-            case PDF -> spool.write(output -> DeckPdf.write(outline.title(), slides, recipient, spool, output));
-            case PPTX -> spool.write(output -> DeckPptx.write(outline.title(), slides, spool, output));
-            case REVIEW -> reviewOf(caller, version.projectId(), outline.title(), pageIds);
-            case JSON ->
-                spool.write(output -> Json.MAPPER
-                        .writerWithDefaultPrettyPrinter()
-                        .writeValue(output, dataOf(caller, version, stored, pageIds)));
-        });
+        return named(
+                outline.slug(),
+                format,
+                switch (format) {
+                    case HTML -> htmlOf(version, slides);
+                    case PDF -> spooled(output -> DeckPdf.write(outline.title(), slides, recipient, spool, output));
+                    case PPTX -> spooled(output -> DeckPptx.write(outline.title(), slides, spool, output));
+                    case REVIEW -> reviewOf(caller, version.projectId(), outline.title(), pageIds);
+                    case JSON ->
+                        spooled(output -> Json.MAPPER
+                                .writerWithDefaultPrettyPrinter()
+                                .writeValue(output, dataOf(caller, version, stored, pageIds)));
+                });
     }
 
-    private FileContent htmlOf(DeckVersion version, List<ExportedSlide> slides) throws IOException {
+    private FileContent htmlOf(DeckVersion version, List<ExportedSlide> slides) {
         DeckFiles files = versions.filesOf(version);
         var deck = new DeckHtml(files, requests.imagesIn(version));
         return parsing.of(
                 files.all(),
-                () -> HtmlExport.of(spool, html -> deck.write(version.outline().title(), slides, html)));
+                () -> writers.take(() -> HtmlExport.of(
+                        spool, html -> deck.write(version.outline().title(), slides, html))));
     }
 
-    private FileContent reviewOf(Caller caller, long projectId, String title, List<Long> pageIds) throws IOException {
-        return HtmlExport.of(spool, html -> reviews.write(caller, projectId, title, pageIds, html));
+    private FileContent reviewOf(Caller caller, long projectId, String title, List<Long> pageIds) {
+        return writers.take(() -> HtmlExport.of(spool, html -> reviews.write(caller, projectId, title, pageIds, html)));
+    }
+
+    private FileContent spooled(Spool.Writing writing) {
+        return writers.take(() -> spool.write(writing));
     }
 
     private DeckData dataOf(
@@ -183,7 +190,7 @@ public class Exports {
                 reviews.threadsOn(caller, version.projectId(), pageIds));
     }
 
-    private Export write(String name, ExportFormat format, ConcurrencyLimit.Work<FileContent> writing) {
-        return new Export(name + format.ending, format.mediaType, writers.take(writing));
+    private static Export named(String name, ExportFormat format, FileContent content) {
+        return new Export(name + format.ending, format.mediaType, content);
     }
 }

@@ -61,7 +61,6 @@ public class CurrentViews {
     public void record(Caller caller, Surface surface, @Nullable Long selected, @Nullable Draft draft) {
         InProject place = surfaces.placeOf(caller, surface);
         long projectId = place.projectId();
-        locks.share(place);
         if (selected != null && !queries.get(caller, selected).isShownOn(surface)) {
             throw Refusal.notFound("annotation", selected);
         }
@@ -69,6 +68,7 @@ public class CurrentViews {
             // No agent acts for a guest, so nobody would ask.
             return;
         }
+        locks.share(place);
         jdbi.useHandle(db -> db.execute(
                 """
                 insert into current_view values (?, ?, ?, ?, ?, now(), ?)
