@@ -10,10 +10,15 @@
   <name>Pinback</name>
 
   <modules>
-    <module>deploy/embedded</module>
-    <module>test-support</module>
-    <module>plumbing</module>
-    <module>decks</module>
+    <module>libs/address-mask</module>
+    <module>libs/blocked-addresses</module>
+    <module>libs/decks</module>
+    <module>libs/embedded</module>
+    <module>libs/kafka</module>
+    <module>libs/markdown</module>
+    <module>libs/postgres</module>
+    <module>libs/smtp</module>
+    <module>libs/test-support</module>
     <module>cli</module>
     <module>annotation-service</module>
     <module>digest-service</module>
@@ -77,7 +82,32 @@
       </dependency>
       <dependency>
         <groupId>io.pinback</groupId>
-        <artifactId>pinback-plumbing</artifactId>
+        <artifactId>pinback-address-mask</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-blocked-addresses</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-markdown</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-postgres</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-smtp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -173,6 +203,8 @@
             <systemPropertyVariables>
               <pinback.root>${maven.multiModuleProjectDirectory}</pinback.root>
               <pinback.test.servers>${pinback.test.servers}</pinback.test.servers>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

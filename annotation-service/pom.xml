@@ -70,7 +70,27 @@
     </dependency>
     <dependency>
       <groupId>io.pinback</groupId>
-      <artifactId>pinback-plumbing</artifactId>
+      <artifactId>pinback-address-mask</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-blocked-addresses</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-markdown</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-postgres</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-smtp</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -333,8 +353,6 @@
           <excludedGroups>${tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <s3proxy.jar>${project.build.directory}/dependency/s3proxy.jar</s3proxy.jar>
           </systemPropertyVariables>
         </configuration>

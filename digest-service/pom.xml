@@ -38,7 +38,27 @@
     </dependency>
     <dependency>
       <groupId>io.pinback</groupId>
-      <artifactId>pinback-plumbing</artifactId>
+      <artifactId>pinback-address-mask</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-blocked-addresses</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-markdown</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-postgres</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-smtp</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -114,8 +134,6 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
       </plugin>

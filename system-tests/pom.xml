@@ -25,8 +25,7 @@
     <dependency>
       <!-- For event ids like annotation-service's. -->
       <groupId>io.pinback</groupId>
-      <artifactId>pinback-plumbing</artifactId>
-      <version>${project.version}</version>
+      <artifactId>pinback-postgres</artifactId>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

@@ -1,7 +1,7 @@
 package db.migration;
 
-import io.pinback.plumbing.migration.GarbledColumns;
-import io.pinback.plumbing.migration.GarbledText;
+import io.pinback.postgres.migration.GarbledColumns;
+import io.pinback.postgres.migration.GarbledText;
 import java.util.List;
 import org.flywaydb.core.api.migration.BaseJavaMigration;
 import org.flywaydb.core.api.migration.Context;

@@ -55,7 +55,7 @@ class RunScriptTest {
         write(SOURCE, "class Changed {}");
         assertThat(run().output()).startsWith("Building");
 
-        write("plumbing/src/main/Shared.java", "class Shared {}");
+        write("libs/smtp/src/main/Shared.java", "class Shared {}");
         assertThat(run().output()).startsWith("Building");
 
         Files.delete(checkout.resolve(SOURCE));

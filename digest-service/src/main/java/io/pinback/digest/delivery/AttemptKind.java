@@ -1,6 +1,6 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.plumbing.smtp.SendResult;
+import io.pinback.smtp.SendResult;
 
 /** The label under which an attempt is counted. */
 enum AttemptKind {

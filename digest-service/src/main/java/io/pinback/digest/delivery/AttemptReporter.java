@@ -4,7 +4,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.plumbing.smtp.SendResult;
+import io.pinback.smtp.SendResult;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import io.pinback.digest.background.Deadline;
 import io.pinback.digest.background.Loop;
 import io.pinback.digest.background.Loops;
 import io.pinback.digest.settings.DigestSettings;
-import io.pinback.plumbing.smtp.SmtpTransport;
+import io.pinback.smtp.SmtpTransport;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

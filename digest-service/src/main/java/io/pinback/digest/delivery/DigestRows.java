@@ -12,7 +12,7 @@ import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
 import io.pinback.digest.domain.Zones;
 import io.pinback.digest.mail.Digest;
-import io.pinback.plumbing.privacy.AddressMask;
+import io.pinback.addressmask.AddressMask;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.pinback.digest.delivery;
 
 import io.pinback.digest.background.Deadline;
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;

@@ -3,7 +3,7 @@ package io.pinback.digest.delivery;
 import io.pinback.digest.background.Deadline;
 import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.mail.Composer;
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;

@@ -3,8 +3,8 @@ package io.pinback.digest.delivery;
 import io.pinback.digest.background.Backoff;
 import io.pinback.digest.background.Loop;
 import io.pinback.digest.mailserver.Attempt;
-import io.pinback.plumbing.smtp.SendResult;
-import io.pinback.plumbing.smtp.SmtpConnection;
+import io.pinback.smtp.SendResult;
+import io.pinback.smtp.SmtpConnection;
 import java.time.Duration;
 import java.time.Instant;
 

@@ -4,7 +4,7 @@ import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.Why;
 import io.pinback.digest.erasure.Erasure;
-import io.pinback.plumbing.block.BlockChange;
+import io.pinback.blockedaddresses.BlockChange;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.List;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.erasure.Erasure;
-import io.pinback.plumbing.block.BlockEvents;
+import io.pinback.blockedaddresses.BlockEvents;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package io.pinback.digest.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.pinback.plumbing.migration.GarbledJson;
-import io.pinback.plumbing.migration.GarbledText;
+import io.pinback.postgres.migration.GarbledJson;
+import io.pinback.postgres.migration.GarbledText;
 import java.util.List;
 
 /** Brings a record that an earlier release wrote up to today's format. */

@@ -4,7 +4,7 @@ import io.pinback.digest.background.Deadline;
 import io.pinback.digest.background.Loop;
 import io.pinback.digest.background.Loops;
 import io.pinback.digest.settings.TopicSettings;
-import io.pinback.plumbing.kafka.TopicAdmin;
+import io.pinback.kafka.TopicAdmin;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

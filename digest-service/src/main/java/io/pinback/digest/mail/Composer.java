@@ -3,7 +3,7 @@ package io.pinback.digest.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.digest.settings.DigestSettings;
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;

@@ -1,6 +1,6 @@
 package io.pinback.digest.mail;
 
-import io.pinback.plumbing.markdown.Markdown;
+import io.pinback.markdown.Markdown;
 import io.quarkus.qute.RawString;
 import java.util.Map;
 import java.util.stream.Collectors;

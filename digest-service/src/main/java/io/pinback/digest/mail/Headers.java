@@ -2,7 +2,7 @@ package io.pinback.digest.mail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.pinback.digest.mailserver;
 
-import io.pinback.plumbing.smtp.SendResult;
+import io.pinback.smtp.SendResult;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -1,6 +1,6 @@
 package io.pinback.digest.mailserver;
 
-import io.pinback.plumbing.smtp.Problem;
+import io.pinback.smtp.Problem;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import io.pinback.digest.delivery.FailedBatches;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.mail.Composer;
 import io.pinback.digest.mail.Digest;
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -1,6 +1,6 @@
 package io.pinback.digest.settings;
 
-import io.pinback.plumbing.smtp.SmtpSettingsCheck;
+import io.pinback.smtp.SmtpSettingsCheck;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.annotation.Priority;

@@ -1,9 +1,9 @@
 package io.pinback.digest.suppression;
 
 import io.pinback.digest.background.Loops;
-import io.pinback.plumbing.block.BlockChange;
-import io.pinback.plumbing.block.MailTopic;
-import io.pinback.plumbing.block.MailTopicWriter;
+import io.pinback.blockedaddresses.BlockChange;
+import io.pinback.blockedaddresses.MailTopic;
+import io.pinback.blockedaddresses.MailTopicWriter;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

@@ -4,9 +4,9 @@ import static io.pinback.digest.database.Timestamps.instant;
 import static java.util.Comparator.comparing;
 
 import io.pinback.digest.database.Columns;
-import io.pinback.plumbing.block.BlockCause;
-import io.pinback.plumbing.block.BlockChange;
-import io.pinback.plumbing.block.BlockReason;
+import io.pinback.blockedaddresses.BlockCause;
+import io.pinback.blockedaddresses.BlockChange;
+import io.pinback.blockedaddresses.BlockReason;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.pinback.digest.window;
 
 import io.pinback.digest.domain.ItemCounts;
-import io.pinback.plumbing.id.TimeOrderedIds;
+import io.pinback.postgres.id.TimeOrderedIds;
 import java.time.Instant;
 import java.util.UUID;
 

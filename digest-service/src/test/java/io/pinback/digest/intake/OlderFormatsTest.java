@@ -1,6 +1,6 @@
 package io.pinback.digest.intake;
 
-import static io.pinback.plumbing.migration.GarbledText.garble;
+import static io.pinback.postgres.migration.GarbledText.garble;
 import static io.pinback.testing.Samples.TEXT;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -2,9 +2,9 @@ package io.pinback.digest.mailserver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.plumbing.smtp.Problem;
-import io.pinback.plumbing.smtp.SendResult;
-import io.pinback.plumbing.smtp.Step;
+import io.pinback.smtp.Problem;
+import io.pinback.smtp.SendResult;
+import io.pinback.smtp.Step;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;

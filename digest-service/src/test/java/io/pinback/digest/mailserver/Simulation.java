@@ -3,7 +3,7 @@ package io.pinback.digest.mailserver;
 import static java.util.Comparator.comparing;
 
 import io.pinback.digest.background.Backoff;
-import io.pinback.plumbing.smtp.SendResult;
+import io.pinback.smtp.SendResult;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.pinback.system.benchmark;
 
-import io.pinback.plumbing.id.TimeOrderedIds;
+import io.pinback.postgres.id.TimeOrderedIds;
 import java.time.Instant;
 
 /** What every resolution says, whether it comes as an event or as a row. Its dash keeps the mail from being ASCII. */

@@ -1,7 +1,7 @@
 package io.pinback.system.soak;
 
 import io.pinback.embedded.Topics;
-import io.pinback.plumbing.id.TimeOrderedIds;
+import io.pinback.postgres.id.TimeOrderedIds;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;

@@ -4,7 +4,7 @@ import io.pinback.annotation.identity.block.MailReport;
 import io.pinback.annotation.identity.block.ReportedMail;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.secret.Secrets;
-import io.pinback.plumbing.smtp.Diagnosis;
+import io.pinback.smtp.Diagnosis;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.InternetHeaders;

@@ -3,7 +3,7 @@ package io.pinback.annotation.door.hook;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.pinback.annotation.identity.block.MailReport;
 import io.pinback.annotation.identity.block.ReportedMail;
-import io.pinback.plumbing.smtp.Sender;
+import io.pinback.smtp.Sender;
 import java.util.List;
 import java.util.stream.Stream;
 

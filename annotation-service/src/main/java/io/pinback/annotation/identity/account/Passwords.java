@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.platform.secret.Secrets;
-import io.pinback.plumbing.migration.GarbledText;
+import io.pinback.postgres.migration.GarbledText;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

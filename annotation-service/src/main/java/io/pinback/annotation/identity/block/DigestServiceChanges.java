@@ -1,7 +1,7 @@
 package io.pinback.annotation.identity.block;
 
-import io.pinback.plumbing.block.MailTopic;
-import io.pinback.plumbing.block.MailTopicReader;
+import io.pinback.blockedaddresses.MailTopic;
+import io.pinback.blockedaddresses.MailTopicReader;
 import io.quarkus.scheduler.Scheduled;
 import io.quarkus.scheduler.Scheduler;
 import jakarta.annotation.PreDestroy;

@@ -1,6 +1,6 @@
 package io.pinback.annotation.identity.block;
 
-import io.pinback.plumbing.block.BlockReason;
+import io.pinback.blockedaddresses.BlockReason;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toMap;
 
 import io.pinback.annotation.platform.db.Pruner;
 import io.pinback.annotation.platform.mail.DeadAddress;
-import io.pinback.plumbing.block.BlockCause;
-import io.pinback.plumbing.block.BlockChange;
-import io.pinback.plumbing.block.BlockReason;
+import io.pinback.blockedaddresses.BlockCause;
+import io.pinback.blockedaddresses.BlockChange;
+import io.pinback.blockedaddresses.BlockReason;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;

@@ -1,6 +1,6 @@
 package io.pinback.annotation.identity.block;
 
-import io.pinback.plumbing.block.BlockCause;
+import io.pinback.blockedaddresses.BlockCause;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;

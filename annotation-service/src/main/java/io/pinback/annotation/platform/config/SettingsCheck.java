@@ -1,6 +1,6 @@
 package io.pinback.annotation.platform.config;
 
-import io.pinback.plumbing.smtp.SmtpSettingsCheck;
+import io.pinback.smtp.SmtpSettingsCheck;
 import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;

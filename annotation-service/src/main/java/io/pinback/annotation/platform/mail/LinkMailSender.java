@@ -1,10 +1,10 @@
 package io.pinback.annotation.platform.mail;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.pinback.plumbing.smtp.Message;
-import io.pinback.plumbing.smtp.SendResult;
-import io.pinback.plumbing.smtp.SmtpConnection;
-import io.pinback.plumbing.smtp.SmtpTransport;
+import io.pinback.smtp.Message;
+import io.pinback.smtp.SendResult;
+import io.pinback.smtp.SmtpConnection;
+import io.pinback.smtp.SmtpTransport;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;

@@ -1,6 +1,6 @@
 package io.pinback.annotation.platform.mail;
 
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import java.util.Optional;
 
 /** Writes a mail just before each attempt, so that it says what is true then. */

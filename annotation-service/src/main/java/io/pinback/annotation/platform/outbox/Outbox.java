@@ -3,7 +3,7 @@ package io.pinback.annotation.platform.outbox;
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
 import io.pinback.annotation.platform.json.Json;
-import io.pinback.plumbing.id.TimeOrderedIds;
+import io.pinback.postgres.id.TimeOrderedIds;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;

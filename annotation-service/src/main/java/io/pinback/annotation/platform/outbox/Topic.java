@@ -3,7 +3,7 @@ package io.pinback.annotation.platform.outbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.annotation.platform.config.PinbackConfig;
-import io.pinback.plumbing.kafka.TopicAdmin;
+import io.pinback.kafka.TopicAdmin;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;

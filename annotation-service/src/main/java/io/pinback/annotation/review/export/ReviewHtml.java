@@ -15,7 +15,7 @@ import io.pinback.annotation.review.thread.AnnotationView;
 import io.pinback.annotation.review.thread.CommentView;
 import io.pinback.annotation.review.thread.Status;
 import io.pinback.annotation.review.thread.ThreadView;
-import io.pinback.plumbing.markdown.Markdown;
+import io.pinback.markdown.Markdown;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;

@@ -1,7 +1,7 @@
 package io.pinback.annotation.door.web;
 
 import static io.pinback.annotation.support.Browser.SIGNED_OUT;
-import static io.pinback.plumbing.migration.GarbledText.garble;
+import static io.pinback.postgres.migration.GarbledText.garble;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.annotation.support.Browser;

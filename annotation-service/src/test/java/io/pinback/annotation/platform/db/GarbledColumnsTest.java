@@ -1,10 +1,10 @@
 package io.pinback.annotation.platform.db;
 
-import static io.pinback.plumbing.migration.GarbledText.garble;
+import static io.pinback.postgres.migration.GarbledText.garble;
 import static io.pinback.testing.Samples.TEXT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.plumbing.migration.GarbledColumns;
+import io.pinback.postgres.migration.GarbledColumns;
 import io.quarkus.test.TestTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

@@ -14,7 +14,7 @@ import io.pinback.annotation.platform.mail.LinkMailWriter;
 import io.pinback.annotation.project.guest.GuestProfiles;
 import io.pinback.annotation.project.invitation.InvitationLinks;
 import io.pinback.annotation.project.invitation.Invitations;
-import io.pinback.plumbing.smtp.Message;
+import io.pinback.smtp.Message;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;

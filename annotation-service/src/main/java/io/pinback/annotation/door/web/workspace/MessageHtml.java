@@ -3,7 +3,7 @@ package io.pinback.annotation.door.web.workspace;
 import static java.util.Objects.requireNonNull;
 
 import io.pinback.annotation.notify.mention.TextPart;
-import io.pinback.plumbing.markdown.Markdown;
+import io.pinback.markdown.Markdown;
 import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,0 +1,5 @@
+/** Ids that need no database. */
+@NullMarked
+package io.pinback.postgres.id;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,188 @@
+package io.pinback.smtp;
+
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.runtime.Mailers;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.json.JsonObject;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+
+/** One connection, for one thread. It stays open between mails, and is replaced after any failure. */
+public final class SmtpConnection implements AutoCloseable {
+
+    /** After a long pause of this process, the server's acceptance may be lying in the socket unread. */
+    private static final Duration LAST_LOOK = Duration.ofMillis(100);
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern(
+                    "EEE, d MMM yyyy HH:mm:ss Z", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+
+    private record Client(
+            Mailers mailers,
+            Wire wire,
+            Context eventLoop,
+            @Nullable String token) {}
+
+    private final Vertx vertx;
+    private final Sender sender;
+    private final @Nullable AccessTokens tokens;
+    private final Function<Wire, Mailers> newMailer;
+    private @Nullable Client client;
+
+    SmtpConnection(Vertx vertx, Sender sender, @Nullable AccessTokens tokens, Function<Wire, Mailers> newMailer) {
+        this.vertx = vertx;
+        this.sender = sender;
+        this.tokens = tokens;
+        this.newMailer = newMailer;
+    }
+
+    /** Nothing of the mail is written after the timeout, or after this returns. */
+    public SendResult send(String recipient, Message message, Duration timeout) throws InterruptedException {
+        Optional<String> address = Addresses.forSmtp(recipient);
+        if (address.isEmpty()) {
+            return new SendResult.RecipientRefused(Problem.of(Step.RECIPIENT, "not a valid email address"), false);
+        }
+        long began = System.nanoTime();
+        Client open;
+        try {
+            open = open(tokens == null ? null : tokens.current(timeout));
+        } catch (AccessTokens.Unavailable e) {
+            return new SendResult.LoginRefused(Problem.of(Step.LOGIN, String.valueOf(e.getMessage())));
+        } catch (RuntimeException e) {
+            return new SendResult.LoginRefused(Problem.of(Step.GREETING, e.toString()));
+        }
+        Duration left = timeout.minusNanos(System.nanoTime() - began);
+        try {
+            CompletableFuture<Void> sending = new CompletableFuture<>();
+            open.wire().beginMail(sending, left);
+            start(open, mail(address.get(), message), sending);
+            awaitAcceptance(sending, left);
+            open.wire().endMail();
+            return new SendResult.Accepted();
+        } catch (TimeoutException e) {
+            return giveUp(open, new TimeoutException("no answer within " + timeout));
+        } catch (ExecutionException e) {
+            return giveUp(open, Objects.requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Hangs up, which frees a place at a server that counts connections. The next send connects again. */
+    @Override
+    public void close() {
+        if (client != null) {
+            Client old = client;
+            client = null;
+            old.wire().cut();
+            old.mailers().stop();
+        }
+    }
+
+    /** A session does not outlive its token, since the server may end it in the middle of a mail. */
+    private Client open(@Nullable String token) {
+        if (client != null && !Objects.equals(client.token(), token)) {
+            close();
+        }
+        if (client == null) {
+            Wire wire = new Wire(vertx);
+            client = new Client(newMailer.apply(wire), wire, vertx.getOrCreateContext(), token);
+            if (token != null) {
+                wire.logInWith(token);
+            }
+        }
+        return client;
+    }
+
+    private Mail mail(String recipient, Message message) {
+        Mail mail = new Mail()
+                .setFrom(sender.address())
+                .addTo(recipient)
+                .setText(message.text())
+                .setHtml(message.html());
+        message.headers().forEach(mail::addHeader);
+        return mail.addHeader("From", HeaderText.from(sender))
+                .addHeader("To", recipient)
+                .addHeader("Subject", HeaderText.subject(message.subject()))
+                .addHeader("Date", DATE.format(message.date()))
+                .addHeader("Message-ID", "<" + message.id() + "@" + sender.domain() + ">")
+                .addHeader("X-SMTPAPI", sendGridArguments());
+    }
+
+    private String sendGridArguments() {
+        return JsonObject.of("unique_args", JsonObject.of(Sender.SENDGRID_ARGUMENT, sender.address()))
+                .encode();
+    }
+
+    /** On the socket's event loop, so that the server's greeting cannot overtake the handler that waits for it. */
+    private static void start(Client client, Mail mail, CompletableFuture<Void> sending) {
+        Uni.createFrom()
+                .<Void>deferred(() -> client.mailers()
+                        .reactiveMailerFromName(Mailers.DEFAULT_MAILER_NAME)
+                        .send(mail))
+                .runSubscriptionOn(task -> client.eventLoop().runOnContext(nothing -> task.run()))
+                .subscribe()
+                .with(sending::complete, sending::completeExceptionally);
+    }
+
+    private static void awaitAcceptance(CompletableFuture<Void> sending, Duration timeout)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        try {
+            sending.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            sending.get(LAST_LOOK.toNanos(), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    /** Hangs up first, so that the dialogue cannot go on after it has been judged. */
+    private SendResult giveUp(Client failed, Throwable cause) {
+        Dialogue dialogue = failed.wire().dialogue();
+        close();
+        SendResult result = dialogue.verdict().orElseGet(() -> withoutReply(dialogue, cause));
+        if (result instanceof SendResult.LoginRefused && tokens != null && failed.token() != null) {
+            tokens.discard(failed.token());
+        }
+        return result;
+    }
+
+    /** The words are the mail client's own, for what it would not attempt after reading the server's abilities. */
+    private static SendResult withoutReply(Dialogue dialogue, Throwable cause) {
+        String text = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        if (text.equals("message exceeds allowed size limit")) {
+            return new SendResult.Refused(Problem.of(Step.MESSAGE, text));
+        }
+        if (text.startsWith("login is required")) {
+            return new SendResult.LoginRefused(Problem.of(Step.LOGIN, text));
+        }
+        if (text.startsWith("STARTTLS required")) {
+            return new SendResult.LoginRefused(Problem.of(
+                    Step.START_TLS,
+                    "the server offers no STARTTLS. To send in the clear, with any login,"
+                            + " set QUARKUS_MAILER_START_TLS=OPTIONAL"));
+        }
+        Step step = dialogue.step();
+        if (cause instanceof NullPointerException && step == Step.LOGIN) {
+            // How the client fails when XOAUTH2's error comes as a challenge that is not in Google's form.
+            return new SendResult.LoginRefused(Problem.of(step, step.failure()));
+        }
+        if (cause instanceof SSLException && (step == Step.GREETING || step == Step.START_TLS)) {
+            Throwable reason = Objects.requireNonNullElse(cause.getCause(), cause);
+            return new SendResult.LoginRefused(Problem.of(step, "TLS failed: " + reason));
+        }
+        return new SendResult.Unanswered(Problem.of(step, text), dialogue.messageEnded());
+    }
+}

@@ -1,0 +1,107 @@
+package io.pinback.smtp;
+
+import static io.pinback.smtp.StepwiseServer.HANG_UP;
+import static io.pinback.smtp.StepwiseServer.SILENCE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * All that the transport assumes of Quarkus Mailer and Vert.x beyond their public promises. If one of these fails after
+ * an upgrade, its message names the assumption and the class that makes it.
+ */
+class MailerInternalsTest extends TransportTest {
+
+    @Test
+    void theMailersSocketCanBeWatched() throws Exception {
+        server.answer("RCPT", "550 5.1.1 No such user");
+        assertThat(send())
+                .as("Wire assumes that the mailer connects through Vertx.createNetClient(MailConfig) and the"
+                        + " NetClient.connect that returns a future")
+                .isInstanceOf(SendResult.RecipientRefused.class);
+    }
+
+    @Test
+    void mailsShareAConnectionUntilItIsClosed() throws Exception {
+        assertThat(send())
+                .as(
+                        "SmtpTransport assumes that it can build Mailers itself, and GatheredWrites that it is given buffers")
+                .isEqualTo(new SendResult.Accepted());
+        assertThat(send()).isEqualTo(new SendResult.Accepted());
+        assertThat(server.connections).hasValue(1);
+        assertThat(server.messages).hasSize(2).allMatch(message -> message.contains("One line\r\n.\r\nand more"));
+
+        connection().close();
+        await("Wire assumes that closing the NetClient closes its socket").until(() -> server.open.get() == 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"greeting, false", "EHLO, false", "MAIL, false", "RCPT, false", "DATA, false", "message, true"})
+    void theEndOfTheMessageIsSeen(String step, boolean serverMayHaveMail) throws Exception {
+        assertThat(send()).isEqualTo(new SendResult.Accepted());
+        server.answer("RSET", step.equals("greeting") || step.equals("EHLO") ? "421 Idle too long" : "250 OK");
+        server.answer(step, HANG_UP);
+
+        assertThat(send())
+                .as("DialogueTap assumes that the client writes whole lines, and the final dot by itself")
+                .isInstanceOfSatisfying(
+                        SendResult.Unanswered.class,
+                        result -> assertThat(result.serverMayHaveMail()).isEqualTo(serverMayHaveMail));
+    }
+
+    @Test
+    void aSendThatTimesOutIsEndedAndNeverGoesOutLater() throws Exception {
+        assertThat(send()).isEqualTo(new SendResult.Accepted());
+        server.answer("DATA", SILENCE);
+
+        assertThat(send(Duration.ofMillis(200)))
+                .isInstanceOfSatisfying(
+                        SendResult.Unanswered.class,
+                        result -> assertThat(result.serverMayHaveMail()).isFalse());
+
+        await("Wire assumes that closing the NetClient ends a hung send").until(() -> server.open.get() == 0);
+        server.answer("DATA", "354 Go on");
+        assertThat(send()).isEqualTo(new SendResult.Accepted());
+        assertThat(server.messages).hasSize(2);
+    }
+
+    @Test
+    void aHangUpBeforeTheGreetingIsNotWaitedOut() throws Exception {
+        server.answer("greeting", HANG_UP);
+        assertThat(send())
+                .isEqualTo(new SendResult.Unanswered(
+                        Problem.of(Step.GREETING, "the server hung up before its greeting"), false));
+    }
+
+    @Test
+    void aServerThatIsAwayHasNoMail() throws Exception {
+        server.close();
+        assertThat(send())
+                .isInstanceOfSatisfying(
+                        SendResult.Unanswered.class,
+                        result -> assertThat(result.serverMayHaveMail()).isFalse());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"login, REQUIRED, LoginRefused", "start-tls, REQUIRED, LoginRefused", "login, NONE, Refused"})
+    void whatTheClientWillNotAttemptIsKnownByItsWords(String setting, String value, String result) throws Exception {
+        settings.put("quarkus.mailer." + setting, value);
+        server.offer("SIZE 1");
+        assertThat(send().getClass().getSimpleName())
+                .as("SmtpConnection assumes the client's messages for no login, no STARTTLS and too large a mail")
+                .isEqualTo(result);
+    }
+
+    @Test
+    void ourHeadersReplaceTheClients() throws Exception {
+        settings.put("quarkus.mailer.from", "Acme, Inc. <digest@example.test>");
+        send();
+        assertThat(server.messages.get(0).lines().filter(line -> line.startsWith("From:")))
+                .as("SmtpConnection assumes that a custom header replaces the client's own, and is sent as it is")
+                .containsExactly("From: \"Acme, Inc.\" <digest@example.test>");
+    }
+}

@@ -1,5 +1,0 @@
-/** How the two services tell each other that an address must not be mailed, or may be again. */
-@NullMarked
-package io.pinback.plumbing.block;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The check of the Kafka client's settings at the start, and the making of topics. */
-@NullMarked
-package io.pinback.plumbing.kafka;
-
-import org.jspecify.annotations.NullMarked;

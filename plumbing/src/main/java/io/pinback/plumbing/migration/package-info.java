@@ -1,5 +1,0 @@
-/** How both services run their migrations, and what those migrations share. */
-@NullMarked
-package io.pinback.plumbing.migration;
-
-import org.jspecify.annotations.NullMarked;
