@@ -3,6 +3,7 @@ package io.pinback.digest.delivery;
 import static io.pinback.digest.database.Timestamps.instant;
 import static java.util.stream.Collectors.toMap;
 
+import io.pinback.addressmask.AddressMask;
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
@@ -12,7 +13,6 @@ import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
 import io.pinback.digest.domain.Zones;
 import io.pinback.digest.mail.Digest;
-import io.pinback.addressmask.AddressMask;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package io.pinback.digest.delivery;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.blockedaddresses.BlockCause;
 import io.pinback.digest.background.Backoff;
 import io.pinback.digest.background.Deadline;
 import io.pinback.digest.mailserver.Attempt;
@@ -11,7 +12,6 @@ import io.pinback.digest.mailserver.ServerState;
 import io.pinback.digest.mailserver.ServerStateRow;
 import io.pinback.digest.settings.DigestSettings;
 import io.pinback.digest.suppression.SuppressionRows;
-import io.pinback.blockedaddresses.BlockCause;
 import io.pinback.smtp.SendResult;
 import jakarta.inject.Singleton;
 import java.time.Duration;

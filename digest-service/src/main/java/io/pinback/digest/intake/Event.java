@@ -1,10 +1,10 @@
 package io.pinback.digest.intake;
 
+import io.pinback.blockedaddresses.BlockChange;
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.Why;
 import io.pinback.digest.erasure.Erasure;
-import io.pinback.blockedaddresses.BlockChange;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.List;

@@ -3,10 +3,10 @@ package io.pinback.digest.suppression;
 import static io.pinback.digest.database.Timestamps.instant;
 import static java.util.Comparator.comparing;
 
-import io.pinback.digest.database.Columns;
 import io.pinback.blockedaddresses.BlockCause;
 import io.pinback.blockedaddresses.BlockChange;
 import io.pinback.blockedaddresses.BlockReason;
+import io.pinback.digest.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

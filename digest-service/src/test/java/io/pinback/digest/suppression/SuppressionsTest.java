@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.pinback.blockedaddresses.BlockChange;
+import io.pinback.blockedaddresses.MailTopic;
+import io.pinback.blockedaddresses.MailTopicReader;
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.ScriptedSmtp;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.digest.testing.Topic;
-import io.pinback.blockedaddresses.BlockChange;
-import io.pinback.blockedaddresses.MailTopic;
-import io.pinback.blockedaddresses.MailTopicReader;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Instant;

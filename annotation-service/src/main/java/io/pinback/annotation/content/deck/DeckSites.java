@@ -24,13 +24,13 @@ public class DeckSites {
 
     private final ConcurrencyLimit parsers =
             new ConcurrencyLimit(2, "Too many slides are being opened. Retry shortly.");
-    private final DeckPasses passes;
+    private final DeckAccessUrls passes;
     private final DeckVersions versions;
     private final ImageRequests requests;
     private final Spool spool;
     private final DeckParsing parsing;
 
-    DeckSites(DeckPasses passes, DeckVersions versions, ImageRequests requests, Spool spool, DeckParsing parsing) {
+    DeckSites(DeckAccessUrls passes, DeckVersions versions, ImageRequests requests, Spool spool, DeckParsing parsing) {
         this.passes = passes;
         this.versions = versions;
         this.requests = requests;

@@ -24,7 +24,7 @@ import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.project.grant.AuthorizationCodes;
 import io.pinback.annotation.project.grant.DeviceCodes;
 import io.pinback.annotation.project.grant.GrantTokens;
-import io.pinback.annotation.project.grant.Wishes;
+import io.pinback.annotation.project.grant.RequestedScopes;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.POST;
@@ -47,7 +47,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 class OAuthResource {
     private final ClientRequest request;
     private final OAuthClients clients;
-    private final Wishes wishes;
+    private final RequestedScopes wishes;
     private final AuthorizationCodes codes;
     private final DeviceCodes devices;
     private final GrantTokens tokens;
@@ -56,7 +56,7 @@ class OAuthResource {
     OAuthResource(
             ClientRequest request,
             OAuthClients clients,
-            Wishes wishes,
+            RequestedScopes wishes,
             AuthorizationCodes codes,
             DeviceCodes devices,
             GrantTokens tokens,

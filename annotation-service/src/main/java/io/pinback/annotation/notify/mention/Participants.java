@@ -1,9 +1,9 @@
 package io.pinback.annotation.notify.mention;
 
+import io.pinback.addressmask.AddressMask;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.review.thread.AnnotationQueries;
-import io.pinback.addressmask.AddressMask;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.BitSet;
 import java.util.HashSet;

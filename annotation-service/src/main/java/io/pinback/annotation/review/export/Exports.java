@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.pinback.annotation.content.deck.DeckAccessUrls;
 import io.pinback.annotation.content.deck.DeckOutline;
 import io.pinback.annotation.content.deck.DeckParsing;
-import io.pinback.annotation.content.deck.DeckPasses;
 import io.pinback.annotation.content.deck.DeckVersion;
 import io.pinback.annotation.content.deck.DeckVersions;
 import io.pinback.annotation.content.deck.DeckView;
@@ -58,7 +58,7 @@ public class Exports {
     private final Access access;
     private final DeckVersions versions;
     private final Decks decks;
-    private final DeckPasses passes;
+    private final DeckAccessUrls passes;
     private final ImageRequests requests;
     private final StoredImages images;
     private final Spool spool;
@@ -72,7 +72,7 @@ public class Exports {
             Access access,
             DeckVersions versions,
             Decks decks,
-            DeckPasses passes,
+            DeckAccessUrls passes,
             ImageRequests requests,
             StoredImages images,
             Spool spool,
@@ -116,7 +116,7 @@ public class Exports {
     }
 
     public Export throughLink(String token, @Nullable String to) {
-        DeckPasses.Pass pass = passes.redeem(token, true);
+        DeckAccessUrls.Pass pass = passes.redeem(token, true);
         return ofDeck(pass.holder(), pass.version().deck(), pass.format(), to);
     }
 

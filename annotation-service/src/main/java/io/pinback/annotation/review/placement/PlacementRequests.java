@@ -4,7 +4,7 @@ import io.pinback.annotation.content.element.ElementMaps;
 import io.pinback.annotation.content.screenshot.Screenshot;
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Versions;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import io.pinback.annotation.review.thread.Pinning;
 import io.pinback.annotation.review.thread.ThreadChange;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -73,7 +73,7 @@ class PlacementRequests {
 
     /** A thread that goes on is shown on the newest version, though its pin may have settled on an older one. */
     private void catchUp(ThreadChange change) {
-        Latest latest = change.subject().annotation().latest();
+        CurrentPlacement latest = change.subject().annotation().latest();
         if (latest != null) {
             requestIfNotNewest(latest.screenshotId());
         }

@@ -7,7 +7,7 @@ import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.ImageFiles;
 import io.pinback.annotation.content.screenshot.PageLocks;
 import io.pinback.annotation.project.access.InProject;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -147,7 +147,7 @@ public class Placements {
         Iterator<Pin> left = pins.iterator();
         do {
             Pin pin = left.next();
-            Latest latest = pair.place(pin.spot(), PickedElements.fromJson(pin.elements()));
+            CurrentPlacement latest = pair.place(pin.spot(), PickedElements.fromJson(pin.elements()));
             QuarkusTransaction.joiningExisting().run(() -> {
                 locks.share(page);
                 store(pin, latest);
@@ -158,7 +158,7 @@ public class Placements {
         return !left.hasNext();
     }
 
-    private void store(Pin pin, Latest latest) {
+    private void store(Pin pin, CurrentPlacement latest) {
         Optional<Spot> spot = Optional.ofNullable(latest.coordinates());
         jdbi.useHandle(db -> db.createUpdate(STORE)
                 .bind("screenshot", latest.screenshotId())

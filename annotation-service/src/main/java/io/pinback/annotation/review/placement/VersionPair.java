@@ -4,7 +4,7 @@ import io.pinback.annotation.content.element.MappedElement;
 import io.pinback.annotation.content.element.PickedElements;
 import io.pinback.annotation.content.imaging.PixelGrid;
 import io.pinback.annotation.content.imaging.Spot;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -41,7 +41,7 @@ final class VersionPair {
     }
 
     /** Where both have a map, an element that is gone is lost, whatever else may look like it. */
-    Latest place(Spot spot, PickedElements picked) {
+    CurrentPlacement place(Spot spot, PickedElements picked) {
         if (picked.all().isEmpty() || newest.elements().elements().isEmpty()) {
             return byPixels(spot).orElseGet(this::lost);
         }
@@ -55,7 +55,7 @@ final class VersionPair {
                 .orElseGet(this::lost);
     }
 
-    private Latest byElement(Spot spot, MappedElement element, ElementMatcher.Found found) {
+    private CurrentPlacement byElement(Spot spot, MappedElement element, ElementMatcher.Found found) {
         Rectangle2D was = element.bounds();
         Rectangle2D is = found.element().bounds();
         Rectangle2D pinned = spot.in(older.size());
@@ -74,14 +74,14 @@ final class VersionPair {
         boolean changed = !Objects.equals(element.text(), found.element().text())
                 || !before.getSize().equals(after.getSize())
                 || pixels.looksDifferent(compared, new Point(after.x - before.x, after.y - before.y));
-        return new Latest(
+        return new CurrentPlacement(
                 newest.screenshotId(),
                 Spot.at(place, newest.size()),
-                found.isExact() ? Latest.Match.EXACT : Latest.Match.LIKELY,
+                found.isExact() ? CurrentPlacement.Match.EXACT : CurrentPlacement.Match.LIKELY,
                 changed);
     }
 
-    private Optional<Latest> byPixels(Spot spot) {
+    private Optional<CurrentPlacement> byPixels(Spot spot) {
         Rectangle2D pinned = spot.in(older.grid().size());
         return pixels.find(older.inGrid(spot.in(older.size()))).map(found -> {
             var place = new Rectangle2D.Double(
@@ -89,15 +89,15 @@ final class VersionPair {
                     pinned.getY() + found.shift().y,
                     pinned.getWidth(),
                     pinned.getHeight());
-            return new Latest(
+            return new CurrentPlacement(
                     newest.screenshotId(),
                     Spot.at(place, newest.grid().size()),
-                    found.isExact() ? Latest.Match.EXACT : Latest.Match.LIKELY,
+                    found.isExact() ? CurrentPlacement.Match.EXACT : CurrentPlacement.Match.LIKELY,
                     found.hasChanged());
         });
     }
 
-    private Latest lost() {
-        return new Latest(newest.screenshotId(), null, Latest.Match.LOST, true);
+    private CurrentPlacement lost() {
+        return new CurrentPlacement(newest.screenshotId(), null, CurrentPlacement.Match.LOST, true);
     }
 }

@@ -8,7 +8,7 @@ import io.pinback.annotation.platform.input.Input;
 import io.pinback.annotation.project.Project;
 import io.pinback.annotation.project.access.InProject;
 import io.pinback.annotation.review.anchor.Anchor;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -56,7 +56,7 @@ class Annotation extends StoredEntity implements InProject {
     private @Nullable String elements;
 
     @Embedded
-    private @Nullable LatestColumns latest;
+    private @Nullable CurrentPlacementColumns latest;
 
     /** Only ever emptied here, which has the spot placed anew. */
     @Column
@@ -130,7 +130,7 @@ class Annotation extends StoredEntity implements InProject {
     }
 
     @Nullable
-    Latest latest() {
+    CurrentPlacement latest() {
         return latest == null ? null : latest.read();
     }
 

@@ -6,7 +6,7 @@ import io.pinback.annotation.content.element.Element;
 import io.pinback.annotation.content.imaging.Spot;
 import io.pinback.annotation.content.screenshot.Viewport;
 import io.pinback.annotation.review.anchor.Anchor;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import io.pinback.annotation.review.anchor.Surface;
 import java.time.Instant;
 import java.util.List;
@@ -35,7 +35,7 @@ public record AnnotationView(
         List<Element> elements,
 
         @Schema(description = "Null if the page has no newer version.") @Nullable
-        Latest latest,
+        CurrentPlacement latest,
 
         Anchor.@Nullable InCode code,
         String comment,

@@ -17,7 +17,7 @@ import io.pinback.annotation.identity.client.OAuthRefusal;
 import io.pinback.annotation.identity.client.RedirectUri;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.project.grant.AuthorizationCodes;
-import io.pinback.annotation.project.grant.Wishes;
+import io.pinback.annotation.project.grant.RequestedScopes;
 import java.net.URI;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ record Authorization(OAuthParameters query, OAuthClient client, RedirectUri redi
         return new Authorization(query, client, redirect, new Issuer(links.base()));
     }
 
-    AuthorizationCodes.Request checked(Wishes wishes) {
+    AuthorizationCodes.Request checked(RequestedScopes wishes) {
         if (!query.require("response_type").equals("code")) {
             throw new OAuthRefusal(OAuth2Error.UNSUPPORTED_RESPONSE_TYPE, "response_type must be code.");
         }

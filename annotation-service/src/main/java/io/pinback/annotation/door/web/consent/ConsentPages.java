@@ -13,7 +13,7 @@ import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.project.ProjectView;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.grant.AuthorizationCodes;
-import io.pinback.annotation.project.grant.Wishes;
+import io.pinback.annotation.project.grant.RequestedScopes;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -49,7 +49,7 @@ class ConsentPages {
     private final Visitor visitor;
     private final RoutingContext http;
     private final OAuthClients clients;
-    private final Wishes wishes;
+    private final RequestedScopes wishes;
     private final AuthorizationCodes codes;
     private final Projects projects;
     private final Links links;
@@ -58,7 +58,7 @@ class ConsentPages {
             Visitor visitor,
             RoutingContext http,
             OAuthClients clients,
-            Wishes wishes,
+            RequestedScopes wishes,
             AuthorizationCodes codes,
             Projects projects,
             Links links) {

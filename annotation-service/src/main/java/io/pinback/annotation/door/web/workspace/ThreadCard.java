@@ -6,7 +6,7 @@ import io.pinback.annotation.content.element.Element;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.notify.subscription.ThreadState;
 import io.pinback.annotation.review.anchor.Anchor;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import io.pinback.annotation.review.anchor.Surface;
 import io.pinback.annotation.review.thread.Action;
 import io.pinback.annotation.review.thread.AnnotationView;
@@ -118,7 +118,7 @@ public record ThreadCard(
 
     /** What became of its spot on the newest version, if that is worth a word. */
     public @Nullable String placement() {
-        Latest latest = annotation.latest();
+        CurrentPlacement latest = annotation.latest();
         if (latest == null || !isCarried) {
             return null;
         }

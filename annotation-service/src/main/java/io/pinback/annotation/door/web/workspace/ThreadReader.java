@@ -1,9 +1,9 @@
 package io.pinback.annotation.door.web.workspace;
 
+import io.pinback.addressmask.AddressMask;
 import io.pinback.annotation.identity.caller.Caller;
 import io.pinback.annotation.notify.mention.TextPart;
 import io.pinback.annotation.notify.subscription.ThreadState;
-import io.pinback.addressmask.AddressMask;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -6,7 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Where an annotation's spot is on the newest version of its page that has its viewport. */
-public record Latest(
+public record CurrentPlacement(
         long screenshotId,
 
         @Schema(description = "Null if it is lost.") @Nullable

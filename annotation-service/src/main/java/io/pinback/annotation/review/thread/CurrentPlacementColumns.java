@@ -3,7 +3,7 @@ package io.pinback.annotation.review.thread;
 import static java.util.Objects.requireNonNull;
 
 import io.pinback.annotation.content.imaging.Spot;
-import io.pinback.annotation.review.anchor.Latest;
+import io.pinback.annotation.review.anchor.CurrentPlacement;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A placement as a row holds it. The placement package writes these columns, and an annotation only forgets them. */
 @Embeddable
-record LatestColumns(
+record CurrentPlacementColumns(
         @Column(name = "latest_screenshot_id") @Nullable Long screenshotId,
 
         @Column(name = "latest_match") @Enumerated(EnumType.STRING)
-        Latest.@Nullable Match match,
+        CurrentPlacement.@Nullable Match match,
 
         @Column(name = "latest_changed") @Nullable Boolean changed,
         @Column(name = "latest_x_percent") @Nullable Double x,
@@ -26,11 +26,11 @@ record LatestColumns(
 
     /** Null once the version has been deleted, which empties only its id. */
     @Nullable
-    Latest read() {
+    CurrentPlacement read() {
         if (screenshotId == null) {
             return null;
         }
         Spot spot = x == null || y == null ? null : new Spot(x, y, width, height);
-        return new Latest(screenshotId, spot, requireNonNull(match), requireNonNull(changed));
+        return new CurrentPlacement(screenshotId, spot, requireNonNull(match), requireNonNull(changed));
     }
 }

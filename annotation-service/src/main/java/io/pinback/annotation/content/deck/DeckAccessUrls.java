@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * its holder's, so it ends when their access does.
  */
 @ApplicationScoped
-public class DeckPasses {
+public class DeckAccessUrls {
     /**
      * What a secret address stands for.
      *
@@ -33,7 +33,7 @@ public class DeckPasses {
     private final Access access;
     private final Jdbi jdbi;
 
-    DeckPasses(Access access, Jdbi jdbi) {
+    DeckAccessUrls(Access access, Jdbi jdbi) {
         this.access = access;
         this.jdbi = jdbi;
     }

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a client asks for: scopes, and the resource at which it will use its token. */
 @ApplicationScoped
-public class Wishes {
+public class RequestedScopes {
     /** Clients add it to get a refresh token, which they get in any case. */
     private static final String OFFLINE_ACCESS = "offline_access";
 
     private final Pattern ownResources;
 
-    Wishes(Links links) {
+    RequestedScopes(Links links) {
         ownResources = Pattern.compile("(?i:" + Pattern.quote(links.base()) + ")(/mcp|/api/v1)?/?");
     }
 
@@ -30,7 +30,7 @@ public class Wishes {
     public Optional<Scope> scope(@Nullable String names) {
         return Stream.of(requireNonNullElse(names, "").split(" ", -1))
                 .filter(name -> !name.isEmpty() && !name.equals(OFFLINE_ACCESS))
-                .map(Wishes::scopeNamed)
+                .map(RequestedScopes::scopeNamed)
                 .max(Comparator.naturalOrder());
     }
 
