@@ -1,4 +1,4 @@
-# Pinback on one host. The secrets come from .env; docs/operations.md shows how to make it.
+# Pinback on one host. The secrets come from .env; docs/operators/operations.md shows how to make it.
 
 x-service: &service
   restart: unless-stopped
@@ -20,7 +20,7 @@ x-service: &service
 # A setting with no value is passed on only if .env or the shell has it.
 x-shared-settings: &shared-settings
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
-  # For an outbound proxy; see docs/oauth.md.
+  # For an outbound proxy; see docs/agents/oauth.md.
   JAVA_TOOL_OPTIONS:
   PINBACK_MAIL_TOPIC:
   PINBACK_BASE_URL: ${PINBACK_BASE_URL:-http://localhost:8080}

@@ -19,7 +19,7 @@ COPY --from=build /source/annotation-service/target/quarkus-app/quarkus/ quarkus
 COPY --from=build /source/annotation-service/target/quarkus-app/quarkus-run.jar ./
 USER 10001
 EXPOSE 8080 9000
-# docs/benchmark.md has the reasons for these options.
+# docs/contributors/benchmark.md has the reasons for these options.
 ENTRYPOINT ["java", "-XX:InitialRAMPercentage=25", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", \
     "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", \
     "-XX:CICompilerCount=6", "-XX:-UseDynamicNumberOfCompilerThreads", "-XX:CompileThresholdScaling=0.3", \

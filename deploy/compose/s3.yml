@@ -1,4 +1,4 @@
-# Keeps images and decks in an S3 server on this host. Give it after docker-compose.yml; docs/storage.md shows how.
+# Keeps images and decks in an S3 server on this host. Give it after docker-compose.yml; docs/operators/storage.md shows how.
 
 services:
   annotation-service:

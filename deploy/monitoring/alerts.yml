@@ -1,4 +1,4 @@
-# For one installation. docs/operations.md says what to do for each alert.
+# For one installation. docs/operators/operations.md says what to do for each alert.
 # Every replica reports the same gauges, and NaN while their source is away. max() skips NaN, and NaN >= 0 is false.
 groups:
   - name: pinback-annotation-service

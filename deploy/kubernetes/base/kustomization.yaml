@@ -14,8 +14,8 @@ configMapGenerator:
       - QUARKUS_MAILER_PORT=587
       - QUARKUS_MAILER_START_TLS=REQUIRED
       - QUARKUS_MAILER_FROM=Pinback <pinback@example.com>
-      # For a login with OAuth, add PINBACK_MAIL_OAUTH_TOKEN_URL and _CLIENT_ID; see docs/mail.md.
-      # For an outbound proxy, add JAVA_TOOL_OPTIONS and a rule in the network policy pinback-services; see docs/oauth.md.
+      # For a login with OAuth, add PINBACK_MAIL_OAUTH_TOKEN_URL and _CLIENT_ID; see docs/operators/mail.md.
+      # For an outbound proxy, add JAVA_TOOL_OPTIONS and a rule in the network policy pinback-services; see docs/agents/oauth.md.
   - name: annotation-service
     literals:
       - QUARKUS_DATASOURCE_JDBC_URL=jdbc:postgresql://postgres.example.com:5432/pinback_annotation
@@ -32,7 +32,7 @@ configMapGenerator:
       - PINBACK_PROJECT_QUOTA=50GB
       # The most that a replica's temporary files may take, in its volume tmp.
       - PINBACK_SPOOL_LIMIT=8GB
-      # For s3, see docs/storage.md. A store at a private address needs such a rule too.
+      # For s3, see docs/operators/storage.md. A store at a private address needs such a rule too.
       - PINBACK_STORAGE=postgres
       - PINBACK_S3_BUCKET=
       - PINBACK_S3_ENDPOINT=

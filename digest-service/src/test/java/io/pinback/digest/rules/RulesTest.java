@@ -68,7 +68,7 @@ class RulesTest {
 
     @Example
     void theManualListsTheReasonsInTheOrderThatTheyApply() throws IOException {
-        String manual = Files.readString(Path.of("../docs/digest-rules.md"));
+        String manual = Files.readString(Path.of("../docs/operators/digest-rules.md"));
         String table =
                 manual.substring(manual.indexOf("| When the window closes |")).split("\n\n", 2)[0];
         assertThat(Pattern.compile("(?m)^\\| `(\\w+)`").matcher(table).results())

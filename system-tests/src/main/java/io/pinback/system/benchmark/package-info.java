@@ -1,4 +1,4 @@
-/** Measures the packaged services, each figure beside its baseline. {@code docs/benchmark.md} has the method. */
+/** Measures the packaged services, each figure beside its baseline. {@code docs/contributors/benchmark.md} has the method. */
 @NullMarked
 package io.pinback.system.benchmark;
 

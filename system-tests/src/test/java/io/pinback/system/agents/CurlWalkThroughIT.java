@@ -31,7 +31,7 @@ class CurlWalkThroughIT {
                 "PINBACK_TOKEN",
                 reviewer.api().token());
 
-        String printed = Command.shell(folder, settings, Manual.commands("docs/agents.md", "## The loop with curl"))
+        String printed = Command.shell(folder, settings, Manual.commands("docs/agents/mcp.md", "## The loop with curl"))
                 .succeeds();
 
         assertThat(printed).contains("The pay button is too faint", "resolved");

@@ -195,7 +195,7 @@ class CommandLineIT {
     void theDownloadedJarSignsInRefreshesAndSignsOut(Tab tab) throws Exception {
         settings.remove("PINBACK_TOKEN");
         Files.write(folder.resolve("Panier.png"), Project.image());
-        String install = Manual.commands("docs/cli.md", "## Install");
+        String install = Manual.commands("docs/agents/cli.md", "## Install");
         tab.openAs(review.reviewer(), review.site());
 
         logIn(tab, install);

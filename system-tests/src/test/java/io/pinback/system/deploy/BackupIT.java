@@ -37,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The manual's commands, around services that run on the Kustomize base's environment. */
 @Tag("deployment")
 class BackupIT {
-    private static final String MANUAL = "docs/operations.md";
+    private static final String MANUAL = "docs/operators/operations.md";
 
     private final Manifests manifests = Manifests.of(Manifests.BASE);
     private final ClusterSecrets secrets = new ClusterSecrets();

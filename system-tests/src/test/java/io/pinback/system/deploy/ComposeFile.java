@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 record ComposeFile(JsonNode services) {
     static ComposeFile withTheManualsSecrets(Path folder, String... options) throws IOException {
         Programs.require("docker-compose", "openssl");
-        String script = "docker() { :; }\n" + Manual.commands("docs/operations.md", "## Compose")
+        String script = "docker() { :; }\n" + Manual.commands("docs/operators/operations.md", "## Compose")
                 + "echo PINBACK_ADMIN_TOKEN=$(openssl rand -hex 16) >> .env\n"
-                + (options.length == 0 ? "" : Manual.commands("docs/storage.md", "## With Compose"));
+                + (options.length == 0 ? "" : Manual.commands("docs/operators/storage.md", "## With Compose"));
         Command.shell(folder, Map.of(), script).succeeds();
         return new ComposeFile(
                 Yaml.parse(config(folder.resolve(".env"), options).succeeds()).required("services"));

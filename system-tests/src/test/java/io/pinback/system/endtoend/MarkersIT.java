@@ -104,7 +104,7 @@ class MarkersIT {
                 "PINBACK_TOKEN", shop.agent().token(),
                 "PINBACK_PROJECT", String.valueOf(shop.id()),
                 "PINBACK_SOURCE", "shop@main");
-        String script = Manual.commands("docs/markers.md", "## Sync a repository");
+        String script = Manual.commands("docs/agents/markers.md", "## Sync a repository");
         return new ObjectMapper().readTree(Cli.shell(folder, settings, script).succeeds());
     }
 

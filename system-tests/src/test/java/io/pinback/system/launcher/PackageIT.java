@@ -66,7 +66,7 @@ class PackageIT {
         run.stop();
         assertThat(children).noneMatch(Run::isRunning);
         assertThat(run.data().resolve("run.json")).doesNotExist();
-        installation.shell(Manual.commands("docs/running-locally.md", "## Backup and restore"));
+        installation.shell(Manual.commands("docs/operators/running-locally.md", "## Backup and restore"));
         installation.shell("rm -r " + MANUALS_DATA);
         run = installation.run("restored", "--port", port).awaitReady();
 

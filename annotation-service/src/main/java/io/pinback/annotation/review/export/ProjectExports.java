@@ -16,7 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 
-/** All that is in a project, as one zip. {@code docs/export.md} describes it. */
+/** All that is in a project, as one zip. {@code docs/reviewers/export.md} describes it. */
 @ApplicationScoped
 public class ProjectExports {
     private static final int FORMAT = 1;

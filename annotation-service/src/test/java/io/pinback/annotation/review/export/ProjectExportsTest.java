@@ -72,7 +72,7 @@ class ProjectExportsTest {
             image_request       decks/N/image_requests/N.png
             """);
 
-    /** Each of the others, and why. {@code docs/export.md} tells users the same. */
+    /** Each of the others, and why. {@code docs/reviewers/export.md} tells users the same. */
     private static final Map<String, String> LEFT_OUT = pairs("""
             oauth_grant          credentials
             access_token         credentials
