@@ -26,7 +26,7 @@ public class Project extends StoredEntity {
         this.name = Input.name("name", name);
     }
 
-    /** Changes to a project's members take this lock, which is what keeps its last owner. */
+    /** Every change of members takes this lock, so that two at once cannot remove the last owner. */
     public static Project locked(long id) {
         return Project.<Project>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(() -> Refusal.notFound("project", id));
@@ -44,7 +44,7 @@ public class Project extends StoredEntity {
         name = Input.name("name", newName);
     }
 
-    /** Archiving it again keeps the first time. */
+    /** Archiving an archived project keeps its original time. */
     void archive() {
         if (archivedAt == null) {
             archivedAt = now();

@@ -25,7 +25,7 @@ public class ProjectLocks {
         locks.hold(nameOf(projectId));
     }
 
-    /** For whoever shares this lock and another in one statement. */
+    /** The lock's name, for a caller that takes it together with another in one statement. */
     public static String nameOf(long projectId) {
         return "content of project " + projectId;
     }

@@ -41,7 +41,7 @@ public class Projects {
         this.locks = locks;
     }
 
-    /** Those that are not archived. */
+    /** The caller's projects that are not archived. */
     public ProjectList list(Caller caller) {
         return list(caller, false);
     }
@@ -105,8 +105,8 @@ public class Projects {
     }
 
     /**
-     * Locks the project for a caller who has the permission, and so keeps it until the transaction ends. It is asked
-     * for again after the wait, since the holder of the lock may have been taking it away.
+     * Checks the permission, and locks the project until the transaction ends. It checks again after waiting for the
+     * lock, since the previous holder may have taken the permission away.
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public Project lock(Caller caller, Permission permission, long id) {

@@ -42,7 +42,7 @@ record Publisher(Api api, String project, Terminal terminal) {
             JsonNode entry = snapshot.path("entries").path(i);
             terminal.progress("Uploading %d of %d…".formatted(i + 1, shots.size()));
             String image = project + "/screenshot_images/" + entry.path("image_id");
-            // The map goes first, so that pins are carried over by it, and once.
+            // The map goes first, so that the server can use it when it carries pins over to the new image.
             api.send(
                     "PUT",
                     image + "/elements",

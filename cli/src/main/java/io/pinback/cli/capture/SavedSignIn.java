@@ -25,7 +25,7 @@ record SavedSignIn(JsonNode state) {
                 return new SavedSignIn(state);
             }
         } catch (JsonProcessingException notJson) {
-            // Its message would quote the file, and so a cookie.
+            // The parser's message is dropped, since it could quote a cookie.
         }
         throw new Failure(file + " is no saved sign-in. Make one with --sign-in.");
     }
@@ -56,7 +56,7 @@ record SavedSignIn(JsonNode state) {
                 }""".formatted(state.path("origins").isArray() ? state.path("origins") : "[]"));
     }
 
-    /** Without its secrets. */
+    /** Leaves out the cookies, which are secrets. */
     @Override
     public String toString() {
         return "a saved sign-in";

@@ -21,7 +21,7 @@ final class Tab implements AutoCloseable {
     private static final Duration TIME_TO_LOAD = Duration.ofSeconds(30);
     private static final Duration QUIET = Duration.ofMillis(300);
 
-    /** A page that polls or streams is never quiet. */
+    /** The longest wait for the network to go idle, since a page that polls or streams never does. */
     private static final Duration TIME_TO_QUIETEN = Duration.ofSeconds(4);
 
     private static final int LONGEST_SIDE = 32_768;

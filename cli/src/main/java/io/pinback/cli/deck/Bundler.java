@@ -95,7 +95,7 @@ final class Bundler {
         return files.all().size() > before;
     }
 
-    /** A library's strings name its own site, and the like. */
+    /** A string in a script counts only if it names an asset, and never in a library, which names its own site. */
     private static boolean isWorthFetching(Reference link) {
         return link.use() != Reference.Use.GUESSED
                 || (!Bundle.holds(link.file()) && FileType.of(link.written()).isAsset());
@@ -154,7 +154,7 @@ final class Bundler {
         return announced == FileType.OTHER ? FileType.of(response.uri().getPath()) : announced;
     }
 
-    /** The copy no longer lies beside what it links to. */
+    /** Makes the copy's relative links absolute, since it no longer lies beside what it links to. */
     private static DeckFile withWholeLinks(DeckFile copy, URI origin) {
         if (!copy.type().isRewritten()) {
             return copy;

@@ -31,7 +31,7 @@ final class DeckServer implements AutoCloseable {
     private final byte[] hostPage;
 
     DeckServer(Deck deck) throws IOException {
-        // Or each small answer would wait for the last one's acknowledgement.
+        // Otherwise Nagle's algorithm delays each small answer.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         site = new DeckSite(
                 deck.files(),

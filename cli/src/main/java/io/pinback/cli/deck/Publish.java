@@ -34,7 +34,7 @@ final class Publish extends DeckTask {
         String draft = "/deck_drafts/"
                 + api.post(project.path(api) + "/deck_drafts", Json.object().put("name", name + ".zip"))
                         .path("draft_id");
-        // A hidden top folder would hide all that is in it.
+        // A top folder whose name starts with a dot would count as hidden, with all that is in it.
         upload(api, draft, name.replaceFirst("^\\.+", "_"), deck.files());
         if (!api.post(draft + "/read", Json.object()).path("unchanged").asBoolean()) {
             new Renderer(deck, terminal, true)

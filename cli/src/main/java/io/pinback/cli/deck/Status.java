@@ -53,7 +53,7 @@ final class Status extends Task {
         return Set.of("approved", "overridden").contains(result.path("status").asText()) ? 0 : 1;
     }
 
-    /** Or a gate in CI would pass changes that nobody has seen. */
+    /** Refuses if the local files differ from the published ones, or a gate in CI would pass unreviewed changes. */
     private void requireSameFiles(JsonNode published) throws IOException {
         try (OpenDeck open = OpenDeck.at(Path.of(deck))) {
             if (!open.files()

@@ -108,7 +108,7 @@ public final class Http {
             try {
                 return answer.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
             } catch (TimeoutException stillGoing) {
-                // The file's size tells whether to wait on.
+                // Keeps waiting as long as the file grows.
             } catch (ExecutionException e) {
                 throw brokeOff(causeOf(e));
             }

@@ -67,7 +67,7 @@ public record StoredLogin(String url, String clientId, String accessToken, Strin
         PrivateFiles.write(file(), Json.MAPPER.valueToTree(this));
     }
 
-    /** Without the tokens. */
+    /** Leaves out the tokens, which are secrets. */
     @Override
     public String toString() {
         return url;

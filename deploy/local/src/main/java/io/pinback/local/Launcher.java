@@ -40,7 +40,7 @@ public final class Launcher {
         try {
             start();
         } catch (RuntimeException e) {
-            // A start that Ctrl-C cuts short fails as well, and that is no news.
+            // A start that Ctrl-C interrupts also fails, which needs no error message.
             if (!lifetime.isOver()) {
                 System.err.println("Pinback could not start. " + reason(e));
                 System.exit(FAILED);

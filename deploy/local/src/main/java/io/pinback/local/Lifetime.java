@@ -22,7 +22,7 @@ final class Lifetime implements AutoCloseable {
         return part;
     }
 
-    /** For a part that needs closing even if its start fails half way. */
+    /** Registers the part before starting it, so that it is closed even if its start fails half way. */
     synchronized <T extends AutoCloseable> T begin(T part, Consumer<T> start) {
         start.accept(begin(() -> part));
         return part;

@@ -40,7 +40,7 @@ public final class PostgresServer implements AutoCloseable {
                 initialise();
             }
             close();
-            // What is left of this file names a process that is gone, and its number may be another's by now.
+            // A leftover pid file names a process that is gone, whose id may belong to another by now.
             Files.deleteIfExists(pidFile());
             systemUser.own(data);
         } catch (IOException e) {

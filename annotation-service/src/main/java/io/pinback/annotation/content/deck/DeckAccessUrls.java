@@ -17,8 +17,8 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Secret addresses, for requests that carry no credential: a sandboxed frame's, and a download's. Each use is checked as
- * its holder's, so it ends when their access does.
+ * Secret URLs for requests that carry no credential, such as a sandboxed frame's or a download's. Each use checks the
+ * access of the caller it was issued to.
  */
 @ApplicationScoped
 public class DeckAccessUrls {

@@ -35,8 +35,8 @@ class DeckContents {
     }
 
     /**
-     * Gives the content's id. One that is there is marked as used, which keeps the hourly pruning from it. Deleting the
-     * last deck that has it still takes it, and whoever was about to use it gets a conflict.
+     * Returns the content's id. Existing content is marked as used, so that the hourly pruning spares it. If the last
+     * deck that has it is deleted meanwhile, the caller gets a conflict.
      */
     @Transactional
     long store(long projectId, DeckFile file) {

@@ -92,7 +92,7 @@ public class DeckDrafts {
         this.projectLocks = projectLocks;
     }
 
-    /** Drafts that were given up make room for it. */
+    /** Deletes abandoned drafts to make room for the new one. */
     @Transactional
     public NewDraft open(Caller caller, long projectId, @Nullable String name) {
         access.require(caller, Permission.UPLOAD, projectId);

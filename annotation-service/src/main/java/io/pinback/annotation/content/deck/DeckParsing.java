@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** Finds memory for parsing a deck's HTML, styles and scripts, each of which is held whole and several times over. */
 @ApplicationScoped
 public class DeckParsing {
-    /** Usual slides are shown without waiting for uploads. */
+    /** Files up to this size are parsed at once, without waiting for memory that uploads hold. */
     private static final long USUAL_BYTES = 1024 * 1024;
 
     private final MemoryBudget memory;

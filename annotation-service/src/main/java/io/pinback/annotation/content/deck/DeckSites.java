@@ -79,7 +79,7 @@ public class DeckSites {
         }
     }
 
-    /** The new text moves to the spool before the parser is given up. */
+    /** Spools the rewritten text before releasing the memory that was reserved for parsing. */
     private FileContent rewritten(DeckSite site, String path, @Nullable String query) throws IOException {
         return spool.write(site.at(path, query).orElseThrow().content().open()::transferTo);
     }

@@ -48,7 +48,7 @@ public record DeckVersion(
         return read;
     }
 
-    /** Of a version that has been published. */
+    /** The deck's id. Only a published version has one. */
     public long deck() {
         return requireNonNull(deckId);
     }

@@ -54,7 +54,7 @@ public class DeckVersions {
         return access.require(caller, permission, find(NEWEST + "where d.id = ?", deckId), "deck", deckId);
     }
 
-    /** The same, once no other change of the deck is under way. None can begin until the transaction ends. */
+    /** The newest version, with the deck locked until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     public DeckVersion lockNewest(Caller caller, Permission permission, long deckId) {
         projectLocks.share(newest(caller, permission, deckId).projectId());
@@ -71,7 +71,7 @@ public class DeckVersions {
                         .orElseThrow(() -> Refusal.notFound("Deck %d has no version %d.".formatted(deckId, number)));
     }
 
-    /** In their order. This and what follows is for an operation that has checked access itself. */
+    /** In slide order. This method and those below check no access, which is the calling operation's duty. */
     public List<StoredSlide> slidesOf(DeckVersion version) {
         return jdbi.withHandle(
                 db -> db.select("""
@@ -81,7 +81,7 @@ public class DeckVersions {
                 """, version.id()).mapTo(StoredSlide.class).list());
     }
 
-    /** Those of its slides, and then those of removed slides that have threads. */
+    /** The ids of its slides' pages, followed by those of removed slides that still have threads. */
     public List<Long> reviewedPagesOf(DeckVersion version) {
         List<Long> withThreads = jdbi.withHandle(
                 db -> db.select("""
@@ -118,7 +118,10 @@ public class DeckVersions {
         return contents.filesOf(version.id());
     }
 
-    /** A copy from the web counts only if it is new, so that a fetch that fails or differs makes no version. */
+    /**
+     * Whether the draft has the last version's content. A file fetched from the web counts only if its address is new,
+     * so that a failed or changed fetch makes no version.
+     */
     boolean repeats(DeckVersion draft, DeckVersion last) {
         Function<DeckVersion, Map<String, Long>> filesOf = version -> jdbi.withHandle(
                 db -> db.select("select path, content_id from deck_file where version_id = ?", version.id())

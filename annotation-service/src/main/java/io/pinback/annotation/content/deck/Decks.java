@@ -129,7 +129,7 @@ public class Decks {
         return coverOf(versions.newest(caller, Permission.READ, id).deck());
     }
 
-    /** For the previews of chat programs, which come with nothing but the link. One with a password shows them nothing. */
+    /** The cover for chat programs' link previews, which have only the link. A link with a password shows none. */
     public byte[] cover(Admissions.Offer link) {
         Long id = link.deckId();
         if (id == null || link.hasPassword()) {

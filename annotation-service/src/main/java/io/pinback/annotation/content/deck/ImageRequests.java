@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The images that a deck's placeholders ask for. A request is known by its page and its hint, so it outlasts versions. */
 @ApplicationScoped
 public class ImageRequests {
-    /** Fired inside the transaction, like the next. */
+    /** Fired inside the transaction that opens a request. */
     public record Opened(Caller by, long screenshotId, Spot spot, ImageRequestView request) {}
 
     /**
@@ -136,7 +136,7 @@ public class ImageRequests {
                 .orElseThrow(() -> Refusal.notFound("Nobody has given image request %d an image yet.".formatted(id)));
     }
 
-    /** This and what follows is for an operation that has checked access itself. */
+    /** This method and those below check no access, which is the calling operation's duty. */
     public List<ImageRequestView> in(DeckVersion version) {
         return requestsIn(version).stream().map(Request::view).toList();
     }

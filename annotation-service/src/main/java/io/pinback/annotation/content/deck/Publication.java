@@ -137,7 +137,7 @@ class Publication {
             try {
                 return pictures.reduced(pictures.inspect(image.get()::bytes)::file);
             } catch (Refusal | BadDeck unreadable) {
-                // The slide follows.
+                // Falls back to the first slide.
             }
         }
         return pictures.reduced(slidePictures.inDraft(draft, draft.outline().coverSlide())::file);

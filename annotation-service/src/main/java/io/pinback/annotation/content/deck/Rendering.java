@@ -70,7 +70,7 @@ record Rendering(Picture picture, DeckFile artwork, ElementMap elements, SlideLa
                 return file;
             }
         } catch (IllegalArgumentException notBase64) {
-            // It is refused like any other text.
+            // Falls through to the same refusal as any other bad value.
         }
         throw Refusal.invalid(field + " must be a PNG of 1920 x 1080 pixels, in base64.");
     }

@@ -38,7 +38,9 @@ final class SlideMatcher {
 
     private SlideMatcher() {}
 
-    /** From each new slide's place in its list to that of the slide which it continues. A slide that is new has no entry. */
+    /**
+     * Maps each new slide's index to the index of the old slide that it continues. A slide that is new has no entry.
+     */
     static Map<Integer, Integer> match(List<Content> before, List<Content> after) {
         Map<String, Double> weights = weightsOf(before, after);
         NavigableMap<Integer, Integer> matched = new TreeMap<>();

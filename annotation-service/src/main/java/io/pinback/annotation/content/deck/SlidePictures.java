@@ -59,7 +59,7 @@ class SlidePictures {
         point(version, position, image, null);
     }
 
-    /** Its map is replaced all the same, since its lines in the source may have moved. */
+    /** Keeps the screenshot but replaces its map, since its lines in the source may have moved. */
     void keep(DeckVersion version, int position, DeckVersions.StoredSlide same) {
         Image image = screenshots.lock(same.imageId());
         maps.store(image, mapInDraft(version, position));

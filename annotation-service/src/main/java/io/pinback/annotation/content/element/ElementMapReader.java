@@ -96,7 +96,10 @@ public final class ElementMapReader {
         return numbers;
     }
 
-    /** A page's text is not its sender's to choose, and a script may have cut it through an emoji: so it is mended. */
+    /**
+     * Repairs broken characters instead of refusing them: the sender does not control the page's text, and a script may
+     * have cut an emoji in half.
+     */
     private static @Nullable String shownText(String text) {
         String line = SPACE.matcher(HALF_A_PAIR.matcher(text).replaceAll(""))
                 .replaceAll(" ")

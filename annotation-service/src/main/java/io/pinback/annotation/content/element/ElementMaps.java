@@ -59,7 +59,10 @@ public class ElementMaps {
         this.replaced = replaced;
     }
 
-    /** A map with no elements if none was sent. The turn is taken before the first query, so waiting holds no connection. */
+    /**
+     * A map with no elements if none was sent. It waits for its permit before the first query, so waiting holds no
+     * connection.
+     */
     public ElementMap get(Caller caller, long imageId) {
         return readers.take(() -> of(find(caller, Permission.READ, imageId).id()));
     }

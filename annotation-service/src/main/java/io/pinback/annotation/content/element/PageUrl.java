@@ -46,7 +46,7 @@ public final class PageUrl {
     private static final Pattern WORD = Pattern.compile("\\p{Lu}?\\p{Ll}{0,20}|\\p{Lu}{1,3}|\\d{1,6}|v\\d{1,2}");
     private static final int LONGEST_PHRASE = 100;
 
-    /** A route's own names and ids are shorter than this or are words, while a token is neither. */
+    /** Anything this long that is not made of words is treated as a token, and removed. */
     private static final int SHORTEST_TOKEN = 16;
 
     /** An escaped letter outside ASCII. Tokens have none. */

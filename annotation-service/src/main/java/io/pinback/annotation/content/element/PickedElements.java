@@ -35,7 +35,9 @@ public record PickedElements(List<MappedElement> all, boolean named) {
                 .toList();
     }
 
-    /** Those with the selectors, all of which the map must have. With none, the one at the spot. */
+    /**
+     * The elements with those selectors, all of which the map must have. With no selectors, the element at the spot.
+     */
     public static PickedElements of(ElementMap map, Rectangle2D spot, List<String> selectors) {
         if (selectors.isEmpty()) {
             return new PickedElements(map.at(spot).stream().toList(), false);
@@ -59,7 +61,7 @@ public record PickedElements(List<MappedElement> all, boolean named) {
         return all.isEmpty() ? null : Json.write(this);
     }
 
-    /** The same pick from a map that has replaced the first. Named elements stay, as far as it has them. */
+    /** Picks again after the map was replaced. Elements chosen by selector stay, if the new map has them. */
     public PickedElements from(ElementMap map, Rectangle2D spot) {
         return of(
                 map,

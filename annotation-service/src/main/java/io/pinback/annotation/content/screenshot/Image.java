@@ -33,7 +33,7 @@ public class Image extends StoredEntity implements InProject {
     @Enumerated(EnumType.STRING)
     private UploadStatus status = UploadStatus.PENDING;
 
-    /** As announced, until the file tells. */
+    /** The format that was announced, replaced by the real one when the file arrives. */
     @Enumerated(EnumType.STRING)
     private Format format;
 

@@ -60,7 +60,7 @@ public class Pages {
         return new OnePage(page.view(Screenshot.count("page", page), links));
     }
 
-    /** It holds the whole project, since a snapshot may be taking both the old name and the new one. */
+    /** Locks the whole project, since a concurrent snapshot may use both the old name and the new one. */
     public OnePage rename(Caller caller, long id, @Nullable String name) {
         Page page = find(caller, Permission.RENAME_CONTENT, id);
         String wanted = Input.name("name", name);

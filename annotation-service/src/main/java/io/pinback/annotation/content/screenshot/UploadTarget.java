@@ -20,7 +20,7 @@ public final class UploadTarget {
         this.pageMayBeId = pageMayBeId;
     }
 
-    /** On the page of that name, or else of the title's, which is made if it is new. */
+    /** Targets the page of that name, or the page named like the title. A page that does not exist is made. */
     public static UploadTarget onPageNamed(@Nullable String title, @Nullable String pageName) {
         String checked = Input.name("title", title);
         return new UploadTarget(checked, Input.isAbsent(pageName) ? checked : Input.name("page_name", pageName), false);

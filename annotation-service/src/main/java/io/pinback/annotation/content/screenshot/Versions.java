@@ -90,7 +90,7 @@ public class Versions {
         return image;
     }
 
-    /** For the service's own upkeep. */
+    /** Only for background work, which goes on in an archived project. */
     public Image lockEvenIfArchived(long imageId) {
         Screenshot screenshot = imageWithId(imageId).screenshot();
         locks.hold(screenshot.projectId(), screenshot.page().id());

@@ -24,7 +24,9 @@ class ExpiredUploads {
                 .forEach(image -> QuarkusTransaction.requiringNew().run(() -> fail(image.id())));
     }
 
-    /** An upload that began in time may have just arrived. One that is still on its way is taken all the same. */
+    /**
+     * Checks again under the lock, since the upload may have just arrived. One that arrives later is still accepted.
+     */
     private void fail(long imageId) {
         Image image = versions.lockEvenIfArchived(imageId);
         if (!image.isAttached()) {

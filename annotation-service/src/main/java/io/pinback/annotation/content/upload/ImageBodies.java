@@ -8,7 +8,7 @@ import java.io.InputStream;
 public final class ImageBodies {
     private ImageBodies() {}
 
-    /** Reads no further than the limit for an image. A door gives the first byte only when there is memory for all. */
+    /** Reads no further than the limit for an image. The first read waits until there is memory for the whole body. */
     public static byte[] read(InputStream body) throws IOException {
         byte[] file = body.readNBytes(Pictures.MAX_BYTES + 1);
         Pictures.requireSize(file.length);

@@ -76,7 +76,10 @@ public class PromisedUploads {
         });
     }
 
-    /** If the promised bytes are no image, none that could be accepted will ever come, and the snapshot must say so. */
+    /**
+     * If the bytes match the promised hash but are no image, no valid file can ever come, so the image is marked as
+     * failed.
+     */
     private Picture inspectPromised(long imageId, ImageFile file) {
         try {
             return pictures.inspect(file);

@@ -45,7 +45,10 @@ class OwnMail {
                 .isPresent();
     }
 
-    /** Only digest-service knows the ids of digests. Their form will do for SendGrid, which signs its reports. */
+    /**
+     * Only digest-service knows the ids of digests, so only their form is checked. That suffices for SendGrid's signed
+     * reports.
+     */
     private boolean hasOurMessageId(MailReport report) {
         Matcher id = MESSAGE_ID.matcher(report.mail().messageId());
         if (!id.matches()) {

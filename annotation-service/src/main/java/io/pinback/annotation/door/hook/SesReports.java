@@ -30,7 +30,7 @@ final class SesReports {
             logConfirmationLink(posted.path("SubscribeURL").asText());
             return List.of();
         }
-        // Not every message is JSON: SES tries a new topic with a sentence.
+        // Not every message is JSON: SES tests a new topic with a plain sentence.
         JsonNode message = posted.has("Message")
                 ? JsonPayloads.orMissing(posted.path("Message").asText().getBytes(UTF_8))
                 : posted;

@@ -20,7 +20,7 @@ public final class Bearer implements Principal {
         this.check = check;
     }
 
-    /** The path policy lets no request into the doors without one. */
+    /** Always present, since the path policy refuses API requests that have no token. */
     public static Bearer of(SecurityIdentity identity) {
         return (Bearer) identity.getPrincipal();
     }

@@ -29,7 +29,7 @@ class BearerIdentities implements IdentityProvider<BearerIdentities.Request> {
         }
     }
 
-    /** One change wakes all of a token's waiting requests at once, and one look serves them. */
+    /** One change wakes all of a token's waiting requests at once, so they share one look-up. */
     private final Cache<String, Caller> justRechecked = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofMillis(100))
             .maximumSize(10_000)

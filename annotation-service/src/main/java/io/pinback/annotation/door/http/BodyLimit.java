@@ -65,7 +65,7 @@ public class BodyLimit {
         }
     }
 
-    /** A chunked body states no length. Quarkus's cut-off for it moves just past the point where its reader refuses. */
+    /** For a chunked body, sets Quarkus's own cut-off just above ours, so that the client gets our message. */
     private void letReadersRefuseFirst(RoutingContext request) {
         request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, (long) maxBytes + MEGABYTE)
                 .next();

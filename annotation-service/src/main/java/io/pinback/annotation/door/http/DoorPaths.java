@@ -14,18 +14,18 @@ public final class DoorPaths {
 
     private DoorPaths() {}
 
-    /** Here a bearer token is the only credential, and a cookie counts for nothing. */
+    /** On these paths a bearer token is the only credential, and cookies are ignored. */
     public static boolean takesTokens(RoutingContext request) {
         return FOR_TOKENS.matcher(request.normalizedPath()).matches();
     }
 
-    /** Here anyone may call, and each route reads no more than its own small limit. */
+    /** Anyone may call these paths, and each route reads no more than its own small limit. */
     static boolean readsOnlyShortBodies(RoutingContext request) {
         return FOR_OAUTH_CLIENTS.matcher(request.normalizedPath()).matches()
                 || HOOKS.matcher(request.normalizedPath()).matches();
     }
 
-    /** Here a cookie is the only credential. */
+    /** On a page, a cookie is the only credential. */
     public static boolean isPage(RoutingContext request) {
         return !takesTokens(request)
                 && !SECRET_LINKS.matcher(request.normalizedPath()).matches()

@@ -107,7 +107,7 @@ class OAuthResource {
                 DeviceCodes.LIFETIME.toSeconds(),
                 DeviceCodes.POLL_EVERY.toSeconds(),
                 null);
-        // Only its own writer knows that the two codes in it are strings.
+        // Goes through Nimbus's own JSON writer, the only one that writes the two codes as strings.
         return answer(200, JSONObjectUtils.parse(success.toJSONObject().toJSONString()))
                 .build();
     }

@@ -22,7 +22,7 @@ public class AccountDeletions {
     /** Each text that mentions the person is rewritten, and there may be thousands. */
     private static final int TIMEOUT_SECONDS = 300;
 
-    /** Authors that are agents otherwise always have version 1. */
+    /** An agent's version in events is always 1, so its erased name needs a higher one to replace the old name. */
     private static final long ERASED_AGENTS_VERSION = 2;
 
     /**
@@ -32,7 +32,7 @@ public class AccountDeletions {
      *     deletion leaves alone what others keep under that address
      */
     public record Holder(long id, String name, String address, boolean ownsAddress) {
-        /** What every spelling of the address holds, in lower case. Its domain can be spelt in several ways. */
+        /** The address up to its domain, in lower case. Searches use this, since a domain has several spellings. */
         public String addressStart() {
             return address.substring(0, address.lastIndexOf('@') + 1);
         }
@@ -82,7 +82,7 @@ public class AccountDeletions {
         delete(caller, id, true);
     }
 
-    /** One at a time, so that of the last two owners or administrators one stays. */
+    /** Deletions run one at a time, so that the last two owners or administrators cannot both leave at once. */
     private void delete(Caller caller, long id, boolean asAdministrator) {
         QuarkusTransaction.joiningExisting().timeout(TIMEOUT_SECONDS).run(() -> {
             locks.hold("administrators");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Accounts {
-    /** A new account, with the only sight of its first token. */
+    /** A new account and its first token, which is shown only this once. */
     public record NewUser(UserView user, String token) {}
 
     public record UserList(List<UserView> users, Pagination pagination) {}

@@ -17,12 +17,14 @@ public class AddressProofs {
         this.credentials = credentials;
     }
 
-    /** The proof came from inside the account's own session, so its holder and the mailbox's owner are one. */
+    /** For a proof given while signed in to the account, which shows that its holder owns the mailbox. */
     public void confirm(long personId) {
         profiles.change(personId, Person::prove);
     }
 
-    /** The proof came from outside the account. If it is the first, nothing that an earlier holder set up survives. */
+    /**
+     * For a proof given while signed out. The first one ends all credentials, since a stranger may have set them up.
+     */
     public void claim(long personId) {
         profiles.change(personId, person -> {
             if (!person.isProven()) {

@@ -41,7 +41,7 @@ public record DigestProfile(
                 links.settings());
     }
 
-    /** Without the token. */
+    /** Leaves out the token, which must not reach a log. */
     @Override
     public String toString() {
         return actorId();

@@ -52,7 +52,7 @@ public class ForgottenAddresses {
         }
     }
 
-    /** By then the topic has dropped the records that could bring an address back. */
+    /** Forgets an address's hash once Kafka has dropped the records that could bring its block back. */
     @Scheduled(every = "1h", delayed = "4m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void prune() {
         pruner.deleteFrom("forgotten_address", "forgotten_at < now() - interval '30 days'");

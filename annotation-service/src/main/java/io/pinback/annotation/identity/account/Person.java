@@ -100,7 +100,7 @@ public class Person extends StoredEntity {
         return addressProof == AddressProof.PROVEN;
     }
 
-    /** Whoever names an address means its owner, who may not be the holder of an unproven account. */
+    /** Refuses an unproven account, whose holder may not be the person who owns the address. */
     public void requireReachableByAddress() {
         if (addressProof == AddressProof.UNPROVEN) {
             throw Refusal.invalid(
@@ -120,7 +120,7 @@ public class Person extends StoredEntity {
         return deleted;
     }
 
-    /** Counts a change, and returns this person as events show them from now on. */
+    /** Raises the version, and returns this person as events show them from now on. */
     public Author nextVersion(Links links) {
         version++;
         return asAuthor(links);
@@ -231,7 +231,7 @@ public class Person extends StoredEntity {
         }
     }
 
-    /** Whoever reads the old mailbox loses their say over this person's digests. */
+    /** Also replaces the unsubscribe token, so that links sent to the old address stop working. */
     private void moveTo(String address) {
         if (!address.equals(email)) {
             email = address;

@@ -42,7 +42,7 @@ public class Profiles {
         blocks.lift(Person.<Person>findById(caller.self()).email());
     }
 
-    /** Whose unsubscribe link this is. Looking changes nothing. */
+    /** The person whose unsubscribe link this is. It changes nothing. */
     public UserView subscriber(String token) {
         return views.of(withUnsubscribeToken(token));
     }

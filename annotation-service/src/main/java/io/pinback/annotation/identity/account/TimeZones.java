@@ -54,7 +54,7 @@ public final class TimeZones {
                         .findFirst());
     }
 
-    /** The candidates' own rules are read from the JDK, which may be behind on them too. */
+    /** Compares with the JDK's rules for each candidate, since those are the rules that digests will follow. */
     private static String equivalentOf(String zone) {
         TimeZone rules = TimeZone.getTimeZone(zone);
         Instant now = Instant.now();

@@ -240,7 +240,7 @@ public sealed interface Caller {
     /** Refuses a grant that lacks the scope. No other kind of caller has scopes. */
     default void require(Scope needed) {}
 
-    /** The grant by which the request was let in, if it was. Secrets that the request makes end with it. */
+    /** The id of the request's OAuth grant, if it has one. Secrets that the request makes end with that grant. */
     default Optional<Long> grantId() {
         return Optional.empty();
     }

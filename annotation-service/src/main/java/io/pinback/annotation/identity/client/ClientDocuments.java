@@ -82,7 +82,7 @@ class ClientDocuments {
         if (result instanceof CallResult.Failure failure && failure != CallResult.Failure.NOT_PUBLIC) {
             ifUnreachable.run();
         }
-        // Anyone may ask, so the answer does not tell which private names exist.
+        // Anyone can cause this error, so it must not reveal which private host names exist.
         throw unusable(("It must be on a public host, and come with status 200, within %d seconds and %d KB."
                         + " If this server cannot reach it, connect the app again, which then registers itself instead.")
                 .formatted(TIMEOUT.toSeconds(), MAX_BYTES / 1024));

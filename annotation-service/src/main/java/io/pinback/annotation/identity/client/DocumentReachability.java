@@ -14,8 +14,8 @@ import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 
 /**
- * Whether this server can fetch metadata documents. A client that is told so does not register, and fails if it is
- * untrue, while registering always works. So it takes evidence, for which no host is called that no user has named.
+ * Whether this server can fetch OAuth clients' metadata documents. If we wrongly advertise that it can, clients skip
+ * registration and then fail. So we advertise it only with evidence, and call no host for that which no user has named.
  */
 @ApplicationScoped
 public class DocumentReachability {
@@ -50,7 +50,7 @@ public class DocumentReachability {
         findings.put(Optional.of(address), false);
     }
 
-    /** The one that failed within the last day, or else the latest of an app that someone has connected. */
+    /** A document that failed within the last day, or else that of the app that was connected last. */
     private Optional<String> documentToTry() {
         return jdbi.withHandle(db -> db.select("""
                 select coalesce(

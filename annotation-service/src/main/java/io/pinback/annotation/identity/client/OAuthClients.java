@@ -65,7 +65,7 @@ public class OAuthClients {
                 .orElseThrow(OAuthClients::unknown);
     }
 
-    /** At most once a day, since all who use a published client share its row. */
+    /** Writes at most once a day, since all users of a published client would otherwise queue for its row. */
     public void noteUse(String id) {
         jdbi.useHandle(db -> db.execute("""
                 update oauth_client set used_at = now()

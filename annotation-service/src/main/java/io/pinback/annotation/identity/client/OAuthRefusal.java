@@ -2,7 +2,7 @@ package io.pinback.annotation.identity.client;
 
 import com.nimbusds.oauth2.sdk.ErrorObject;
 
-/** A "no" in OAuth's own terms, which clients act on by its code. */
+/** An error with one of OAuth's own codes, by which clients decide what to do. */
 public final class OAuthRefusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -15,7 +15,7 @@ public record RedirectUri(URI uri) {
     private static final Pattern LOOPBACK =
             Pattern.compile("(http://(?:127\\.0\\.0\\.1|\\[::1]|localhost))(?::\\d{1,5})?([/?].*)?");
 
-    /** A browser would run these, read them itself, or send them in the clear. */
+    /** Schemes that no app can own: a browser would run them, open them itself, or send them unencrypted. */
     private static final Set<String> NOT_AN_APPS_OWN = Set.of(
             "about",
             "blob",
@@ -31,7 +31,7 @@ public record RedirectUri(URI uri) {
             "ws",
             "wss");
 
-    /** Empty if no client may have it. */
+    /** Empty if the address is not allowed as a redirect URI. */
     public static Optional<RedirectUri> parse(String text) {
         try {
             return Optional.of(new RedirectUri(new URI(text)))
@@ -45,7 +45,7 @@ public record RedirectUri(URI uri) {
         return LOOPBACK.matcher(toString()).matches();
     }
 
-    /** Character for character, but for the port on loopback, which a program learns only when it starts to listen. */
+    /** Compares exactly, except for a loopback port, which a program learns only when it starts to listen. */
     boolean matches(RedirectUri registered) {
         return withoutLoopbackPort().equals(registered.withoutLoopbackPort());
     }

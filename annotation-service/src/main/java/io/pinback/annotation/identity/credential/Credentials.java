@@ -28,7 +28,9 @@ public class Credentials {
         ended.fire(new CredentialsEnded(personId, cause));
     }
 
-    /** Call it before making a credential. Its lock has any ending wait until the new one is there to be ended. */
+    /**
+     * Call this before making a credential. It locks the person, so that a concurrent revocation includes the new one.
+     */
     public void requireCurrent(Caller caller) {
         if (caller instanceof Caller.User user
                 && user.epoch().isPresent()

@@ -8,7 +8,7 @@ public record CredentialsEnded(long personId, Cause cause) {
     public enum Cause {
         /** The mailbox's owner has taken up an account that someone else may have made. */
         FIRST_PROOF,
-        /** The owner asked for it at a reset. */
+        /** The owner chose to end them while resetting the password. */
         OWNERS_WISH,
         /** The account is being deleted. */
         DELETION

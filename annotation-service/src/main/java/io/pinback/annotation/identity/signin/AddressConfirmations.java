@@ -56,7 +56,7 @@ public class AddressConfirmations {
         issued.fire(new Issued(person.email(), token));
     }
 
-    /** Looking uses nothing up. */
+    /** Reads the link without using it up. */
     public Holder holder(String token) {
         String linkHash = mailedTokens.linkHashOf(token);
         return jdbi.withHandle(

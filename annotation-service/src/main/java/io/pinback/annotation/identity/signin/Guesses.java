@@ -25,8 +25,8 @@ class Guesses {
     }
 
     /**
-     * Counts a guess before it is checked, and returns what to run if it proves right. A known browser answers only to
-     * its own limit, since a stranger may share even its network address.
+     * Counts a guess before it is checked, and returns what to run if it proves right. A known browser counts only
+     * against its own limit, so that a stranger on the same network cannot lock it out.
      */
     Runnable count(String address, SignIns.Origin origin) {
         Optional<String> browser = browsers.find(origin.browserSecret(), address);
@@ -54,7 +54,7 @@ class Guesses {
         throttle.countAttempt(GUESSES_FROM_SESSIONS, Long.toString(personId));
     }
 
-    /** The guesses so far were at a password that is gone. */
+    /** Resets the counts when a password is replaced, since the guesses were at the old one. */
     void forgetAllAt(Person person) {
         forgetGuessesAt(person.email());
         throttle.forget(GUESSES_FROM_SESSIONS, Long.toString(person.id()));

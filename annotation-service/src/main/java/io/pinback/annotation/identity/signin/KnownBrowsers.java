@@ -12,14 +12,16 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The browsers from which each person has signed in. Each has its own allowance of wrong passwords, which no stranger
- * can use up. Being known opens nothing.
+ * The browsers from which each person has signed in. Each has its own limit of wrong passwords, which no stranger can
+ * use up. A known browser still needs the password.
  */
 @ApplicationScoped
 public class KnownBrowsers {
     public static final Duration LIFETIME = Duration.ofDays(365);
 
-    /** Or whoever once had the password could lay up allowances for guessing the next. */
+    /**
+     * Without a limit, someone who once had the password could register many browsers, each with guesses of its own.
+     */
     private static final int MOST_PER_PERSON = 20;
 
     private final Jdbi jdbi;

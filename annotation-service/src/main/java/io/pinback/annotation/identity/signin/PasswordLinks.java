@@ -86,7 +86,9 @@ public class PasswordLinks {
                         .ifPresent(person -> issue(person, null)));
     }
 
-    /** Makes an account whose owner chooses the password. Returns the only sight of their link, if passwords are on. */
+    /**
+     * Makes an account whose owner chooses the password. Returns their link, shown only this once, if passwords are on.
+     */
     @Transactional
     public Optional<Issued> welcome(Caller caller, @Nullable String email, @Nullable String name) {
         Accounts.requireAdministrator(caller);
@@ -94,7 +96,7 @@ public class PasswordLinks {
         return methods.hasPasswords() ? Optional.of(issue(person, caller.self())) : Optional.empty();
     }
 
-    /** A reset's hour begins when it is mailed, which an outage of the mail server can put off for longer than that. */
+    /** Restarts the link's hour when it is mailed, since a mail outage may have delayed it for longer than that. */
     public void restartReset(String token) {
         String linkHash = mailedTokens.linkHashOf(token);
         jdbi.useHandle(db -> db.execute(
@@ -107,7 +109,7 @@ public class PasswordLinks {
     @Transactional
     public String redeem(String token, @Nullable String password, boolean revokeTokens) {
         Person person = Person.locked(holder(token).id());
-        // Of two uses at once, the second finds the link gone once it has the lock.
+        // Checks again under the lock, since a concurrent request may have used the link.
         holder(token);
         proofs.claim(person.id());
         if (revokeTokens) {
@@ -137,7 +139,7 @@ public class PasswordLinks {
         return link;
     }
 
-    /** Looking uses nothing up. */
+    /** Reads the link without using it up. */
     public Holder holder(String token) {
         methods.requirePasswords();
         String linkHash = mailedTokens.linkHashOf(token);

@@ -52,17 +52,22 @@ public class Sessions {
         return start(caller, "pbs_", LIFETIME);
     }
 
-    /** The same for a sign-on. It is short, so that whoever the provider has removed is soon out. */
+    /**
+     * Starts a session after a single sign-on. It is short, so that someone whom the provider removes soon loses
+     * access.
+     */
     public String startFromProvider(Caller caller) {
         return start(caller, FROM_PROVIDER_PREFIX, FROM_PROVIDER_LIFETIME);
     }
 
-    /** Tells by the secret alone, and so also once the session has ended. */
+    /** Looks only at the secret's form, so it also works after the session has ended. */
     public static boolean isFromProvider(String token) {
         return token.startsWith(FROM_PROVIDER_PREFIX);
     }
 
-    /** False if it was ended, as by deleting the account, which a silent trip to the provider would make again. */
+    /**
+     * True if the session only expired. A revoked one must not be renewed, as that could recreate a deleted account.
+     */
     public boolean isRenewable(String token) {
         return isFromProvider(token)
                 && jdbi.withHandle(
@@ -96,7 +101,7 @@ public class Sessions {
         jdbi.useHandle(db -> db.execute("delete from session where person_id = ?", personId));
     }
 
-    /** One that has run out stays for as long as its cookie may, so that it can be renewed. */
+    /** An expired session is kept for as long as its cookie lasts, so that it can be renewed. */
     @Scheduled(every = "1h", delayed = "2m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void prune() {
         pruner.deleteFrom("session", "expires_at < now() - interval '30 days'");

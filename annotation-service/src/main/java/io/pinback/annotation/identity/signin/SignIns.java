@@ -71,7 +71,9 @@ public class SignIns {
         return sessions.start(Caller.person(person.id()));
     }
 
-    /** Empty if the guess is wrong. Of two sign-ins that renew a hash at once, the second checks the first one's. */
+    /**
+     * Empty if the password is wrong. If two sign-ins replace a hash at once, the second checks against the first's.
+     */
     private Optional<Credential> verify(String address, String guess) {
         Optional<Credential> known = jdbi.withHandle(db -> db.select(
                         "select id as person_id, password_hash from person where email = ? and not disabled", address)

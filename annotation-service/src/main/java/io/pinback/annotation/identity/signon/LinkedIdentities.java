@@ -93,7 +93,7 @@ public class LinkedIdentities {
                 identity.email()));
     }
 
-    /** An intruder may have linked their own. The owner's comes back by its address, at their next sign-on. */
+    /** An intruder may have linked their own identity. The owner's is linked again by address at their next sign-on. */
     void unlinkAll(@Observes CredentialsEnded ended) {
         jdbi.useHandle(db -> db.execute("delete from provider_identity where person_id = ?", ended.personId()));
     }

@@ -89,7 +89,7 @@ public record ProviderIdentity(
                         .anyMatch(value -> value.equalsIgnoreCase("true") || value.equals("1"));
     }
 
-    /** Lower case turns the Kelvin sign into "k", and so one mailbox into another. */
+    /** False if lower-casing would give another mailbox, as when the Kelvin sign becomes "k". */
     private static boolean staysTheSameMailbox(String address) {
         return address.codePoints().noneMatch(letter -> letter > 127 && Character.toLowerCase(letter) <= 127);
     }

@@ -43,7 +43,7 @@ public class SignOnAdministration {
         this.jdbi = jdbi;
     }
 
-    /** Those of the accounts whose address or name holds the text, or all if there is none. */
+    /** The sign-ons of accounts whose address or name contains the search text, or all of them if there is no text. */
     public SignOnList list(Caller caller, @Nullable String search, Paging paging) {
         requireAdministrator(caller);
         String wanted = search == null || search.isBlank() ? "" : Input.name("search", search);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class PersonalTokens {
-    /** A new token, with the only sight of its secret. */
+    /** A new token and its secret, which is shown only this once. */
     public record NewPersonalToken(TokenView personalToken, String token) {}
 
     public record PersonalTokenList(List<TokenView> personalTokens) {}

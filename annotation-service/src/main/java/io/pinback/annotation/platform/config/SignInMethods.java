@@ -33,7 +33,7 @@ public class SignInMethods {
             return allowedDomains.contains(address.substring(address.lastIndexOf('@') + 1));
         }
 
-        /** Without the secret. */
+        /** Leaves out the secret, which must not reach a log. */
         @Override
         public String toString() {
             return issuer;

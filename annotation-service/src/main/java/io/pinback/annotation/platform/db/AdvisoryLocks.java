@@ -20,7 +20,7 @@ public class AdvisoryLocks {
         jdbi.useHandle(db -> db.execute("select pg_advisory_xact_lock(hashtextextended(?, 0))", name));
     }
 
-    /** The same, except that it keeps out only those who {@link #hold} it. Several are taken in their order. */
+    /** Takes shared locks, in the order given. They wait only for {@link #hold}, and not for each other. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void share(String... names) {
         jdbi.useHandle(db -> db.createUpdate(

@@ -8,8 +8,8 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /**
- * Keeps a restored database from giving out a number twice. Every new connection runs {@code check_continuity}, before
- * anything else can use it. This runs it in between, so that a restart skips few numbers.
+ * Keeps a restored database from reusing ids. Every new connection first runs {@code check_continuity}, which skips
+ * ahead after a restore or restart. Running it on a timer as well keeps that skip small.
  */
 @ApplicationScoped
 public class Continuity {

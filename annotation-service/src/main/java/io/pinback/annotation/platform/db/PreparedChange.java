@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 
 /**
- * An operation whose slow part, such as decoding or scanning, is done, and whose changes are still to be made. The slow
- * part must hold no connection, so whoever wants more in the operation's transaction opens it only at this point.
+ * An operation whose slow part, such as decoding or scanning, is done, and whose writes are still to be made. The split
+ * lets a caller open the transaction afterwards, so that the slow part holds no connection.
  *
  * @param timeout how long the transaction may take
  */

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An operation's "no". Its message is a sentence for the caller that names the cause; throwing it rolls back. */
+/** Thrown when an operation refuses a request, which rolls it back. The message tells the caller the cause. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -165,7 +165,10 @@ public final class GuardedClient {
             });
         }
 
-        /** Once the status has come, it stands whatever becomes of the body. */
+        /**
+         * Ends the call early. If the status has already arrived, that is the result even though the body is
+         * incomplete.
+         */
         private void cutShort(Failure failure) {
             if (response == null) {
                 result.tryComplete(failure);

@@ -7,10 +7,10 @@ import java.io.InputStream;
 
 /** Bytes that are read once, and of which only a small piece is in memory at a time. */
 public final class FileContent implements Closeable {
-    /** Up to this size, content may simply be in memory: some thousand requests can each hold as much. */
+    /** Content up to this size may stay in memory, since a few thousand requests can each afford it. */
     public static final int SMALL_BYTES = 128 * 1024;
 
-    /** The size of what is made while it is read. */
+    /** The size of content that is generated while it is read. */
     public static final long UNKNOWN_SIZE = Long.MAX_VALUE;
 
     private final long size;

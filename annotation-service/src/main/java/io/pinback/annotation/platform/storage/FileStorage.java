@@ -35,8 +35,8 @@ public class FileStorage {
     }
 
     /**
-     * Gives what to write in the file's row. An object that no row takes is deleted later. Call this before the
-     * transaction where that can be done, so that a slow store holds no connection.
+     * Returns what to write in the file's row. An object that no row refers to is deleted later. Call this before the
+     * transaction if possible, so that a slow store holds no connection.
      */
     public StoredFile put(byte[] bytes) {
         if (settings.place() == StorageSettings.Place.POSTGRES) {

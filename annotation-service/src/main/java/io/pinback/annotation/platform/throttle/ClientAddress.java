@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param forwardedFor the client that such a proxy names, which is false if it only passes on the client's own header
  */
 public record ClientAddress(String peer, boolean mayBeProxy, Optional<String> forwardedFor) {
-    /** All the clients that one proxy names share this many clients' allowances, which bounds one that invents names. */
+    /** All clients behind one proxy together get this many clients' limits, in case the proxy's header is forged. */
     public static final int ALLOWANCES_OF_A_PROXY = 10;
 
     /** What the client's own allowance is counted under. */
@@ -18,7 +18,7 @@ public record ClientAddress(String peer, boolean mayBeProxy, Optional<String> fo
         return forwardedFor.map(client -> client + " through " + peer).orElse(peer);
     }
 
-    /** False if using up the allowance under {@link #key} might shut out everybody. */
+    /** False if the key may stand for many clients, so that using up its limit would shut them all out. */
     public boolean isOneClient() {
         return !mayBeProxy || forwardedFor.isPresent();
     }

@@ -63,7 +63,7 @@ public class Throttle {
         count(limit, subject);
     }
 
-    /** Takes back one attempt, which proved honest. */
+    /** Takes back one attempt, such as a password that turned out to be right. */
     public void refund(Limit limit, String subject) {
         jdbi.useHandle(db -> db.execute(
                 "update attempt set count = count - 1 where subject_hash = ? and count > 0", limit.keyOf(subject)));

@@ -64,7 +64,10 @@ public class Access {
         return caller instanceof Caller.Guest guest ? Optional.of(guests.pagesIn(guest, projectId)) : Optional.empty();
     }
 
-    /** For a change that a link's token permits, or a permission that an archived project keeps. */
+    /**
+     * For a change that does not pass the usual check: one made by a link's token, or with a permission that an
+     * archived project keeps.
+     */
     public void requireNotArchived(long projectId) {
         if (isArchived(projectId)) {
             throw Refusal.conflict(

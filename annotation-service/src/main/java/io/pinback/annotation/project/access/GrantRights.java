@@ -9,7 +9,10 @@ import java.util.Set;
 /** Which of a person's permissions pass to an OAuth client. A new permission does not, until it is listed here. */
 final class GrantRights {
 
-    /** Keys and webhooks are left out because they would outlast the grant, and roles because they hand those on. */
+    /**
+     * Keys and webhooks are left out because they would outlive the grant, and role changes because they could lead to
+     * those.
+     */
     private static final Set<Permission> WITH_WRITE_SCOPE = EnumSet.of(
             Permission.UPLOAD,
             Permission.RENAME_CONTENT,
@@ -24,7 +27,10 @@ final class GrantRights {
             Permission.ARCHIVE_PROJECT,
             Permission.RENAME_PROJECT);
 
-    /** A member outlasts the grant, and an agent reads strangers' text, so these need the person's separate consent. */
+    /**
+     * These need separate consent: a new member outlives the grant, and text that an agent reads could trick it into
+     * adding one.
+     */
     private static final Set<Permission> MANAGING_MEMBERS =
             EnumSet.of(Permission.INVITE, Permission.CANCEL_INVITATION, Permission.REMOVE_MEMBER);
 

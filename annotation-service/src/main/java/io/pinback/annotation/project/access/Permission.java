@@ -35,7 +35,7 @@ public enum Permission {
     ARCHIVE_PROJECT("archive or unarchive it"),
     DELETE_PROJECT("delete it");
 
-    /** Some of these can both take access away and give it. Giving asks {@link Access#requireNotArchived} as well. */
+    /** Some of these can both remove access and give it. Giving it also calls {@link Access#requireNotArchived}. */
     private static final Set<Permission> KEPT_WHEN_ARCHIVED = EnumSet.of(
             READ,
             CANCEL_INVITATION,

@@ -72,7 +72,7 @@ public class AuthorizationCodes {
         if (code.expired()) {
             throw GrantTokens.ended();
         }
-        // OAuth 2.1 lets a client leave it out, since PKCE binds the code.
+        // OAuth 2.1 lets a client leave out the redirect URI, since PKCE binds the code.
         if (presented.getRedirectionURI() != null
                 && !presented.getRedirectionURI().toString().equals(code.redirectUri())) {
             throw new OAuthRefusal(

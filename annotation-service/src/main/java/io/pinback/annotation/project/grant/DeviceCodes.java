@@ -25,7 +25,7 @@ public class DeviceCodes {
     public static final Duration LIFETIME = Duration.ofMinutes(10);
     public static final Duration POLL_EVERY = Duration.ofSeconds(5);
 
-    /** A poll that the network delayed makes the next, which is on time, look early. */
+    /** Allows a second of slack, since a poll that the network delayed makes the next one look early. */
     private static final Duration TOO_SOON = POLL_EVERY.minusSeconds(1);
 
     private static final Throttle.Limit STARTS = new Throttle.Limit(

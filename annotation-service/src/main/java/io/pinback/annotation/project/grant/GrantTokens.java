@@ -21,10 +21,10 @@ public class GrantTokens {
     private static final String ACCESS_PREFIX = "pbo_";
     private static final Duration REFRESH_LIFETIME = Duration.ofDays(30);
 
-    /** For this long after a renewal, the token that it replaced is taken for a racing twin and not for a thief. */
+    /** For this long after a refresh, reuse of the old token counts as a concurrent request and not as theft. */
     private static final Duration RACE = Duration.ofSeconds(10);
 
-    /** New tokens, with the only sight of them. */
+    /** New tokens, which are shown only this once. */
     public record Issued(String accessToken, String refreshToken, Scope scope) {
         @Override
         public String toString() {
@@ -130,7 +130,7 @@ public class GrantTokens {
         return issue(grant.id(), grant.generation() + 1, scope);
     }
 
-    /** Two parties hold the secret, and nothing tells which is the thief. */
+    /** Ends the whole grant: two parties hold the secret, and there is no telling which one stole it. */
     OAuthRefusal endForReuse(Locked grant, String secret) {
         grants.end(grant.id());
         return new OAuthRefusal(

@@ -34,7 +34,7 @@ public class RequestedScopes {
                 .max(Comparator.naturalOrder());
     }
 
-    /** Both doors are one audience, since they reach the same operations. */
+    /** REST and MCP count as one audience, since they reach the same operations. */
     public void requireOwnResources(List<String> resources) {
         if (!resources.stream().allMatch(ownResources.asMatchPredicate())) {
             throw new OAuthRefusal(

@@ -22,7 +22,7 @@ public class Admissions {
                  left join deck d on d.id = l.deck_id
             """;
 
-    /** What a link that works leads to. With neither a page nor a deck, it is all of the project's pages. */
+    /** What a valid share link opens. With neither a page nor a deck, it is all of the project's pages. */
     public record Offer(
             long linkId,
             long projectId,
@@ -43,7 +43,7 @@ public class Admissions {
         this.jdbi = jdbi;
     }
 
-    /** Reads the same whatever became of the link. */
+    /** One message for an unknown, expired or revoked link, so that it reveals nothing. */
     public static Refusal linkHasEnded() {
         return Refusal.notFound(
                 "This share link was revoked or has expired. Ask whoever gave it to you for a new one.");
@@ -76,7 +76,7 @@ public class Admissions {
         return QuarkusTransaction.joiningExisting().call(() -> admit(offer, guest));
     }
 
-    /** Whose digests hold this token. It went only to their mailbox, so no link's password is asked for again. */
+    /** The guest whose digests hold this token. It went only to their mailbox, so no password is asked for again. */
     public Caller.Guest returning(String token) {
         Caller.Guest guest = Secrets.asUuid(token)
                 .flatMap(uuid -> jdbi.withHandle(
@@ -91,7 +91,7 @@ public class Admissions {
         return guest;
     }
 
-    /** A client that has used up its own guesses takes none from the others. */
+    /** Checks the client's own limit first, so that one client cannot use up the link's guesses for everybody. */
     private void checkPassword(Offer offer, @Nullable String password, String client) {
         if (!offer.hasPassword()) {
             return;

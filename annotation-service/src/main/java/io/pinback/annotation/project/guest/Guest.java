@@ -24,7 +24,7 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
-/** Someone who reviews without an account. Nothing that they say of themselves is proven, but an address. */
+/** Someone who reviews without an account. Their name is unverified, and only their address can be confirmed. */
 @Entity
 @DynamicUpdate
 public class Guest extends StoredEntity {
@@ -166,7 +166,7 @@ public class Guest extends StoredEntity {
         unsubscribed = false;
     }
 
-    /** Whoever reads the old mailbox loses the way in that its digests gave. */
+    /** Also replaces the tokens, so that links sent to the old address stop working. */
     void moveTo(@Nullable String address) {
         if (email != null && !email.equals(address)) {
             unsubscribeToken = UUID.randomUUID();

@@ -59,7 +59,10 @@ public class GuestErasure {
         ids(TO_ERASE).forEach(id -> QuarkusTransaction.requiringNew().run(() -> eraseIfGone(id)));
     }
 
-    /** The lock comes before the check, or two projects that go at once would each leave the guest to the other. */
+    /**
+     * Locks before checking. Otherwise, when two projects are deleted at once, each would see the other and keep the
+     * guest.
+     */
     private void eraseIfGone(long id) {
         if (ids("select id from guest where id = ? for update", id).isEmpty()
                 || ids(TO_ERASE + "and id = ?", id).isEmpty()) {

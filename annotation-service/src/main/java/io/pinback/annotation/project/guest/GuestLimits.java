@@ -13,7 +13,7 @@ final class GuestLimits {
     static final Throttle.Limit MAILS_TO_ADDRESS = daily("GUEST_MAILS_TO_ADDRESS", 5);
     static final Throttle.Limit MAILS_BY_GUEST = daily("MAILS_BY_GUEST", 5);
 
-    /** Anyone with a link can be any number of guests, and any owner can make links. */
+    /** Counted for each link's maker, since a limit for each guest or link could be evaded by making more of them. */
     static final Throttle.Limit MAILS_BY_LINK_MAKER = daily("GUEST_MAILS_BY_LINK_MAKER", 200);
 
     private GuestLimits() {}

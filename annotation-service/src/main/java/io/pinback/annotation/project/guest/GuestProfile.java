@@ -38,7 +38,7 @@ public record GuestProfile(
                 links.guestReturn(returnToken, links.guestHome()));
     }
 
-    /** Without the tokens. */
+    /** Leaves out the tokens, which must not reach a log. */
     @Override
     public String toString() {
         return actorId();

@@ -76,7 +76,7 @@ public class GuestProfiles {
         change(caller.guestId(), guest -> guest.moveTo(null));
     }
 
-    /** Whose confirmation link this is. Looking changes nothing. */
+    /** The guest whose confirmation link this is. It changes nothing. */
     public GuestView toConfirm(String token) {
         Guest guest = Guest.toConfirm(mailedTokens.linkHashOf(token)).orElseThrow(GuestProfiles::confirmationHasEnded);
         makerOfFirstLink(Caller.guest(guest.id()));

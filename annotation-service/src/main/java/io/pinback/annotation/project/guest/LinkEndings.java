@@ -43,10 +43,10 @@ public class LinkEndings {
         this.lost = lost;
     }
 
-    /** The lock waits for whoever is being admitted, and lets only one of two replicas go on. */
+    /** The lock waits for a guest who is being admitted, and keeps two replicas from both ending the link. */
     @Transactional
     void end(long linkId) {
-        // Of two links that end at once, each would otherwise count on the other.
+        // Locks the project, or each of two links that end at once would assume that the other still gives access.
         ids(
                 "select p.id from share_link l join project p on p.id = l.project_id where l.id = ? for no key update of p",
                 linkId);
@@ -56,7 +56,7 @@ public class LinkEndings {
                 guest.profile()
                         .ifPresent(
                                 last -> lost.fire(new AccessLost(Project.findById(projectId), last.asAuthor(links))));
-                // What comes later, by another link, must not count as from before the loss.
+                // Raises the version, so that digest-service keeps what the guest hears later through another link.
                 guest.countChange();
             }
             jdbi.useHandle(db -> db.execute("delete from share_link where id = ?", linkId));
@@ -69,7 +69,7 @@ public class LinkEndings {
             ids("select id from share_link where expires_at <= now() order by expires_at limit 100")
                     .forEach(this::end);
         } catch (ConnectionException databaseDown) {
-            // The readiness check reports it, and the links keep.
+            // The readiness check reports the outage, and the next run ends these links.
         }
     }
 

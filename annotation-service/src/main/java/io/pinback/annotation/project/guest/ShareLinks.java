@@ -59,14 +59,14 @@ public class ShareLinks {
             @Schema(description = "Asked of each guest once.") @Nullable
             String password) {
 
-        /** Without the password. */
+        /** Leaves out the password, which must not reach a log. */
         @Override
         public String toString() {
             return "ShareLinkRequest";
         }
     }
 
-    /** A new link, with the only sight of its URL. */
+    /** A new link and its URL, which is shown only this once. */
     public record NewShareLink(ShareLinkView shareLink, String url) {}
 
     public record ShareLinkList(List<ShareLinkView> shareLinks) {}

@@ -36,7 +36,7 @@ class InvitationCleanup {
         }
     }
 
-    /** An inviter was shown each link, and could win back through one what they have just lost. */
+    /** The inviter saw each link, and could use one to regain the access that they have just lost. */
     private static void deleteMadeBy(long inviterId, long projectId) {
         Invitation.delete("project.id = ?1 and inviter.id = ?2", projectId, inviterId);
     }

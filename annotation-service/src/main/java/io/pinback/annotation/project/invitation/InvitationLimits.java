@@ -13,7 +13,10 @@ class InvitationLimits {
     private static final Throttle.Limit TO_ADDRESS =
             daily("INVITATIONS_TO_ADDRESS", 10, "An address may be sent %d invitations a day.");
 
-    /** Whoever invites can make further accounts through the links, so a limit for each account alone bounds nothing. */
+    /**
+     * A limit for the whole server, since an inviter can make more accounts through the links and so evade their own
+     * limit.
+     */
     private static final Throttle.Limit IN_ALL = daily(
             "INVITATIONS_IN_ALL", 1_000, "This installation sends %d invitations a day, besides administrators'.");
 

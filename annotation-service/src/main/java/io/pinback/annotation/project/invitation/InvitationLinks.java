@@ -96,7 +96,7 @@ public class InvitationLinks {
                         Refusal.notFound("This invitation was used, cancelled or has expired. Ask for a new one."));
     }
 
-    /** An invitation lends its inviter's authority, and is worth no more than that is now. */
+    /** An invitation is valid only while its inviter is still allowed to invite. */
     private boolean inviterMayStillInvite(Invitation invitation) {
         return access.allows(Caller.person(invitation.inviter().id()), Permission.INVITE, invitation.projectId());
     }

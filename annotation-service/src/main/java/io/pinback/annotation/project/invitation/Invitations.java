@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 public class Invitations {
     public static final String TOKEN_PREFIX = "pbi_";
 
-    /** A new invitation, with the only sight of its link. A connected app is not shown it, since it makes an account. */
+    /**
+     * A new invitation and its link, which is shown only this once. A connected app gets no link, since it can make an
+     * account.
+     */
     public record NewInvitation(
             InvitationView invitation, @Nullable String privateLink) {}
 

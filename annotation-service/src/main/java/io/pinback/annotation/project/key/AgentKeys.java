@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class AgentKeys {
-    /** A new key, with the only sight of its secret. */
+    /** A new key and its secret, which is shown only this once. */
     public record NewAgentKey(TokenView agentKey, String token) {}
 
     public record AgentKeyList(List<TokenView> agentKeys) {}
@@ -87,7 +87,7 @@ public class AgentKeys {
                 .revoke();
     }
 
-    /** Whoever made a key was shown its secret. */
+    /** Whoever held the account before saw the secrets of the keys that they made. */
     void revokeAllMadeBy(@Observes CredentialsEnded ended) {
         if (ended.mayHaveChangedHands()) {
             AgentKey.<AgentKey>list("creatorId = ?1 and projectId is not null and revokedAt is null", ended.personId())

@@ -41,7 +41,7 @@ class Membership extends StoredEntity implements InProject {
         return list("project = ?1 and role = ?2 and not person.disabled", project, Role.OWNER);
     }
 
-    /** Holds only while the project is locked. */
+    /** The answer stays true only while the project is locked. */
     boolean isLastOwner() {
         return role == Role.OWNER && enabledOwnersOf(project).stream().allMatch(owner -> owner.id() == id());
     }

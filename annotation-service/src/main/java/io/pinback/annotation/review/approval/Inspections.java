@@ -64,7 +64,7 @@ class Inspections {
         };
     }
 
-    /** Of the images that have arrived. */
+    /** Covers only the images that have arrived. */
     String hashOfSnapshot(long id) {
         List<String> images =
                 jdbi.withHandle(db -> db.select("""

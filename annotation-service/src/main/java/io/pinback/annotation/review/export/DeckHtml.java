@@ -95,7 +95,7 @@ final class DeckHtml {
                         .getBytes(UTF_8));
     }
 
-    /** A string that names a page is a place to go to, and nothing to load. */
+    /** Leaves alone a script's string that names an HTML page, since that is a link and not a file to embed. */
     private References.Replacement links() {
         References.Replacement all = SlideFrame.linksTo(files, this::addressOf);
         return link -> link.use() == Reference.Use.GUESSED && FileType.of(link.written()) == FileType.HTML

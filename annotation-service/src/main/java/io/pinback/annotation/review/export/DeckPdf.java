@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A deck as a PDF. Each page is its slide's picture, so it looks just as it was reviewed, under its text and its links. */
 final class DeckPdf {
-    /** For each pixel, which gives the 13⅓ by 7½ inches that slides usually have. */
+    /** Points for each pixel, which gives the 13⅓ by 7½ inches that slides usually have. */
     static final float POINTS = 0.5f;
 
     private static final PDRectangle PAGE = new PDRectangle(SlideLayout.WIDTH * POINTS, SlideLayout.HEIGHT * POINTS);

@@ -49,7 +49,7 @@ final class DeckPptx {
             Pattern.compile("(?i)|-.*|ui-.*|system-ui|BlinkMacSystemFont|cursive|fantasy");
 
     static {
-        // Or every picture would stay in memory until the end.
+        // Otherwise POI keeps every picture in memory until the end.
         ZipPackage.setUseTempFilePackageParts(true);
     }
 

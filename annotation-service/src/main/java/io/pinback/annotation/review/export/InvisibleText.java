@@ -30,7 +30,7 @@ import org.apache.pdfbox.util.Matrix;
 final class InvisibleText {
     private static final int CODES_IN_A_FONT = 255;
 
-    /** A map may list so many at once. */
+    /** The most entries that PDF allows in one block of a character map. */
     private static final int ENTRIES_IN_A_BLOCK = 100;
 
     private static final int EM = 1000;

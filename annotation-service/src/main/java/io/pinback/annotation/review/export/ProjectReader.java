@@ -111,7 +111,7 @@ record ProjectReader(Caller owner, long projectId, Access access, Jdbi jdbi, Spo
         return Stream.of(spooled(output -> output.write(text.getBytes(UTF_8))));
     }
 
-    /** A project that is out of reach is refused in the same words as a deleted thing, and must not pass for one. */
+    /** Checks access again, since losing it gives the same error as a deleted item, and must end the export instead. */
     private <T> Optional<T> unlessDeleted(Supplier<T> read) {
         try {
             return Optional.of(read.get());

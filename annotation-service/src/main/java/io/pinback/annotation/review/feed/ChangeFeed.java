@@ -122,7 +122,7 @@ public class ChangeFeed {
             boolean isLast = next.size() < Watch.MOST_IN_AN_ANSWER;
             found = watch.search(next, isLast ? head : next.get(next.size() - 1).position());
         }
-        // A cursor past the head is from before a restore. The mark is read last, as pruning may have just run.
+        // A cursor past the head is from before a restore. The pruning mark is read last, as pruning may have just run.
         if (start > head || (start < head && !log.isWholeAfter(start))) {
             throw Cursor.expired();
         }

@@ -51,7 +51,7 @@ class ChangeLog {
                 .one());
     }
 
-    /** The mark moves before the rows go, so that no reader takes a gap for quiet. */
+    /** Records the pruning mark before deleting rows, so that no reader mistakes missing changes for none. */
     @Scheduled(every = "1h", delayed = "4m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void prune() {
         long expired = jdbi.withHandle(db -> db.select(

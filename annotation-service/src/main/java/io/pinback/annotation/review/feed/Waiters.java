@@ -30,7 +30,7 @@ class Waiters {
     private static final int MOST = 10_000;
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
 
-    /** With nobody waiting, a look only keeps the next reader from having many changes to number. */
+    /** While nobody waits, changes are still numbered at this interval, so that the next read is fast. */
     private static final Duration BETWEEN_IDLE_LOOKS = Duration.ofSeconds(10);
 
     private final Map<Watch, UniEmitter<? super Changes>> waiting = new ConcurrentHashMap<>();
@@ -90,7 +90,7 @@ class Waiters {
         }
     }
 
-    /** A look that fails moves no watch, so the next one finds what it would have. */
+    /** A failed read advances no cursor, so the next read finds the same changes. */
     private void tryToLook() {
         try {
             look();

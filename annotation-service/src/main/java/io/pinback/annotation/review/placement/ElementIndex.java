@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class ElementIndex {
     private static final int LANDMARKS = 5;
 
-    /** Rows are long and close together, so a step down parts two things far more than a step across. */
+    /** Horizontal distance counts less than vertical, since things in one row belong together. */
     private static final double ACROSS_WEIGHT = 0.15;
 
-    /** A text that the page has once, and where it stands from some element. */
+    /** A text that occurs once on the page, and its offset from some element. */
     record Landmark(String text, double across, double down, double weight) {}
 
     private record Kind(String tag, @Nullable String text) {}
@@ -104,7 +104,7 @@ final class ElementIndex {
         return landmarks;
     }
 
-    /** The text of what holds an element, or is held by it, changes with its own. */
+    /** Nested elements are no landmarks for each other, since their texts change together. */
     private static boolean isNested(Rectangle2D one, Rectangle2D other) {
         return one.contains(other) || other.contains(one);
     }

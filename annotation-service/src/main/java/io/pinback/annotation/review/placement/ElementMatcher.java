@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an element of one version among those of another, by its selector, text, source and neighbours. */
 final class ElementMatcher {
-    /** An id, or a text that the page has once. Either outweighs all neighbours. */
+    /** The score for a matching id, or a text that occurs once on the page. It outweighs all neighbours together. */
     private static final double IDENTIFYING = 6;
 
     private static final double ALL_NEIGHBOURS = 4;
@@ -72,7 +72,7 @@ final class ElementMatcher {
         return isClear ? Optional.of(ranked.get(0).element()) : Optional.empty();
     }
 
-    /** A position says which one it is only while there are as many like it as before. */
+    /** A positional selector identifies an element only if the number of similar elements has not changed. */
     private double ofSelector(MappedElement element, MappedElement candidate, boolean isAllThereIs) {
         if (!element.selector().equals(candidate.selector())) {
             return 0;

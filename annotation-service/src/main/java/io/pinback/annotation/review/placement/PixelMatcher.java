@@ -36,7 +36,7 @@ final class PixelMatcher {
         tolerance = from.toleranceAgainst(to);
     }
 
-    /** As with elements, the choice must hold both ways, or the twin of something removed would be taken for it. */
+    /** The match must hold in both directions, or a look-alike would be taken for something that was removed. */
     Optional<Found> find(Rectangle spot) {
         var unmoved = new Point();
         boolean isUndisturbed = MARGINS.stream().noneMatch(margin -> looksDifferent(around(spot, margin), unmoved));
@@ -82,7 +82,7 @@ final class PixelMatcher {
         List<Probes> windows = probesAround(spot, new Rectangle());
         List<Point> itself = windows.isEmpty() ? List.of() : windows.get(0).search(to, ALIKE);
         if (!itself.isEmpty()) {
-            // Twins, such as the buttons of a list, are told apart only where all that is around one has stayed.
+            // Look-alikes, such as the buttons of a list, can be told apart only if their surroundings are unchanged.
             return clearBest(itself, windows)
                     .filter(best -> itself.stream().allMatch(other -> other.distance(best) <= SAME_PLACE_PX)
                             || mismatch(windows, best) < UNDISTURBED);
@@ -98,7 +98,7 @@ final class PixelMatcher {
                 .filter(shift -> !hasBecomeBlank(spot, shift));
     }
 
-    /** What was removed leaves its surroundings too. */
+    /** Tells a removal from a fix, since both leave the surroundings unchanged. */
     private boolean hasBecomeBlank(Rectangle spot, Point shift) {
         Rectangle core = around(spot, CORE);
         return new Probes(to, moved(core, shift), new Rectangle(), tolerance).count()

@@ -11,7 +11,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The pixels on both sides of the edges in a part of an image. They tell it from others, which its background cannot. */
+/**
+ * Sample pixels from both sides of the edges in a part of an image. Edges identify that part, while its background does
+ * not.
+ */
 final class Probes {
     private static final int MOST_EDGES = 600;
     private static final int FEWEST_EDGES = 24;
@@ -87,7 +90,7 @@ final class Probes {
         return matches;
     }
 
-    /** Nearly every place is ruled out by the first few. */
+    /** Stops early, since the first few samples rule out nearly every position. */
     private boolean fits(PixelGrid other, int across, int down, double share) {
         int differing = 0;
         for (int i = 0; i < xs.length; i++) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** An older version's image and the newest, ready to carry spots from one to the other. */
 final class VersionPair {
-    /** In an element larger than this that has changed its size, a place says little. */
+    /** If an element larger than this has changed size, a pin's relative position in it is unreliable. */
     private static final double LARGE_ELEMENT = 400.0 * 400;
 
     /** One image. Its grid may be smaller than it is. */

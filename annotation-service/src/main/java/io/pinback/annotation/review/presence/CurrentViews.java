@@ -65,7 +65,7 @@ public class CurrentViews {
             throw Refusal.notFound("annotation", selected);
         }
         if (caller instanceof Caller.Guest) {
-            // No agent acts for a guest, so nobody would ask.
+            // Guests' views are not stored, since only a member's agent can ask for one.
             return;
         }
         locks.share(place);

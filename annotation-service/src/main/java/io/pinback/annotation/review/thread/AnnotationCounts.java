@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A project's exact totals, from the counts that the database keeps as annotations change. */
 @ApplicationScoped
 class AnnotationCounts {
-    /** All that annotations are counted by. A null field does not filter. */
+    /** The attributes by which annotations are counted. A null field does not filter. */
     record Sort(
             @Nullable Status status,
             @Nullable Viewport viewport,

@@ -11,7 +11,10 @@ import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** Lets agents share out threads. A claim keeps others from claiming, and from nothing else. */
+/**
+ * Lets agents divide threads among themselves. A claim only stops others from claiming: they can still reply and
+ * resolve.
+ */
 @ApplicationScoped
 @Transactional
 public class Claims {
@@ -50,7 +53,7 @@ public class Claims {
         }
     }
 
-    /** A claim ends on time without this, which tells those who wait that the thread is free. */
+    /** An expired claim is already void. This only tells the feed's readers that the thread is free. */
     @Scheduled(every = "15s", delayed = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void releaseExpired() {
         List<Long> ids = jdbi.withHandle(

@@ -29,7 +29,7 @@ public class ReplyImages {
     private static final int MOST_IN_A_REPLY = 4;
     private static final int MOST_FOR_AN_AGENT = 6;
 
-    /** Digests and webhooks carry only text. */
+    /** The text of a reply that has only images, since digests and webhooks carry only text. */
     private static final String WITHOUT_WORDS = "(image)";
 
     public record Download(Format format, FileContent original) {}

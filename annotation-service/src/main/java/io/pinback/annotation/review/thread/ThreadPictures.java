@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param error why there are none
  */
 public record ThreadPictures(List<String> pngs, @Nullable String error) {
-    /** Each call holds the pictures that it has drawn while it waits for a decoder for the next. */
+    /** Limits memory, since each call keeps its finished pictures while it waits to decode the next. */
     private static final ConcurrencyLimit DRAWING =
             new ConcurrencyLimit(4, "Too many pictures are being drawn. Retry shortly.");
 

@@ -28,7 +28,7 @@ class Thumbnails {
 
     record Source(long imageId, Spot spot) {}
 
-    /** An image never changes, so a picture that is kept under this is never stale. */
+    /** The cache's key. Images never change, so a cached picture is never stale. */
     private record Key(boolean wide, List<Source> sources) {}
 
     private final Cache<Key, byte[]> drawn = Caffeine.newBuilder()

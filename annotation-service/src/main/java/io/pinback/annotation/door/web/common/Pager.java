@@ -4,7 +4,7 @@ import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
 import org.jspecify.annotations.Nullable;
 
-/** The way through a long list. The address is the list's own, ready for one more query parameter. */
+/** The previous and next links of a long list. The address is the list's own, ready for one more query parameter. */
 public record Pager(String address, Pagination position) {
     public static Paging window(int size, @Nullable Long from) {
         return new Paging(size, Paging.of(null, from).offset());

@@ -28,7 +28,7 @@ class SessionAuthentication implements HttpAuthenticationMechanism {
                 .orElseGet(() -> Uni.createFrom().nullItem());
     }
 
-    /** None: {@link ErrorPages} leads the visitor to the sign-in page. */
+    /** Sends no challenge: {@link ErrorPages} leads the visitor to the sign-in page. */
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext request) {
         return Uni.createFrom().nullItem();

@@ -63,7 +63,7 @@ class WebRequestGuard {
         }
     }
 
-    /** A forged request comes without the cookie, and is told the real reason. */
+    /** A forged request has no cookie, so check for forgery first, to give the real reason. */
     @ServerExceptionMapper(UnauthorizedException.class)
     Response refuseSignedOut(RoutingContext http) {
         Refusal refusal = isForged(http) ? forged() : new Refusal(Refusal.Code.UNAUTHORIZED, "You are signed out.");

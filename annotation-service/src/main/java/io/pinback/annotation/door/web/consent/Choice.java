@@ -14,7 +14,7 @@ record Choice(
         @Nullable Long projectId) {
     private static final Pattern ID = Pattern.compile("\\d{1,18}");
 
-    /** A project that cannot be read is refused, and not taken for all. */
+    /** Refuses a malformed project id, which must not be read as "all projects". */
     static Choice of(
             @Nullable String decision,
             @Nullable String onlyReading,

@@ -96,7 +96,7 @@ class ConsentPages {
                         : authorization.failure(OAuth2Error.ACCESS_DENIED)));
     }
 
-    /** Nothing shows where the app is, so the answer cannot go to it. */
+    /** Shows the error on our own page, since the client's redirect URI is not known to be safe. */
     @ServerExceptionMapper
     Response refuse(OAuthRefusal refusal) {
         return badRequest(Templates.refused(refusal.error().getDescription(), null, null));

@@ -113,7 +113,7 @@ class AdmissionPages {
                 .build();
     }
 
-    /** Asks first if the browser is someone else's, or any site could swap its session by a link. */
+    /** Asks first if the browser is signed in as someone else, or a link on any site could swap its session. */
     @GET
     @Path("guest/return/{token}")
     public Response comeBack(String token, @QueryParam("next") @Nullable String next) {

@@ -52,7 +52,7 @@ class MutePages {
         return choose(token, id, ThreadState.MUTED);
     }
 
-    /** Whoever got the mail was hearing of the thread, perhaps only because they followed it. */
+    /** Undoing sets the thread to followed, since following may have been the only reason for the mail. */
     @POST
     @Path("unsubscribe/{token}/threads/{id}/undo")
     public TemplateInstance undo(String token, long id) {

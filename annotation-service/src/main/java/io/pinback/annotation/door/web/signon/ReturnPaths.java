@@ -55,7 +55,7 @@ class ReturnPaths implements OidcRedirectFilter {
         }
     }
 
-    /** Where a request to the callback is to end, on its way to the provider or back. Empty if it is to link a sign-on. */
+    /** The path to go to after the sign-on. Empty if the trip to the provider is to link a sign-on. */
     Optional<String> take(RoutingContext http) {
         String state = http.request().getParam(STATE, "");
         Optional<String> kept = cookies.read(http, Cookies.Kind.RETURN_PATH, state);

@@ -85,7 +85,7 @@ class SearchPages {
                 new Pager(address, found.pagination()));
     }
 
-    /** Opening a thread takes it out of the queue, but that report may still be on its way for the one that is left. */
+    /** Skips the current thread, since the request that marks it as seen may not have arrived yet. */
     @GET
     @Path("projects/{project}/review")
     public Response nextFix(long project, @QueryParam("thread") @Nullable Long left) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 class ThreadPanels {
     private static final int THREADS_AT_ONCE = 200;
 
-    /** With more, the pins take most of the time that a page has to open in, and the list gives way. */
+    /** Above this many threads, the list is shortened, since the pins take most of the page's loading time. */
     private static final int MANY_THREADS = 500;
 
     private static final int THREADS_AT_ONCE_OF_MANY = 50;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The sheet whose threads are shown, perhaps another version beside it, and the ways to go from here. */
+/** The version whose threads are shown, perhaps another beside it, and the page's navigation links. */
 public record Workspace(
         ShownVersion sheet,
         @Nullable ShownVersion beside,
