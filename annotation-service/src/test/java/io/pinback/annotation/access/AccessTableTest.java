@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -94,7 +93,6 @@ class AccessTableTest {
         }
     }
 
-    @Tag("deployment")
     @ParameterizedTest(name = "{0}")
     @MethodSource("io.pinback.annotation.access.AccessRow#all")
     void onlyThoseWithAccessGetThrough(AccessRow row) {

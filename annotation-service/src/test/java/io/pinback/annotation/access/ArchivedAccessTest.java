@@ -10,12 +10,10 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs each row of the access tables that a viewer is refused, as the owner of an archived project. */
 @QuarkusTest
-@Tag("deployment")
 class ArchivedAccessTest {
     /** The writes that still work. The rest of what is not a GET must be refused. */
     private static final List<String> KEPT = List.of(

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,7 +91,6 @@ class PageAccessTest {
         }
     }
 
-    @Tag("deployment")
     @ParameterizedTest(name = "{0}")
     @MethodSource("io.pinback.annotation.access.PageRow#all")
     void onlyThoseWithAccessGetThrough(PageRow row) {

@@ -264,9 +264,18 @@ class DecksTest {
     @Test
     void aRequestThatTheDeckDropsIsResolved() {
         String deck = pathOf(publish("Welcome", "Revenue" + TestDecks.PLACEHOLDER));
+        String thread = "/annotations/" + team.agent.read(deck).getLong("image_requests[0].annotation_id");
+        team.agent.get(thread).body("status", equalTo("open"));
 
         publish("Welcome", "Revenue");
 
+        team.agent
+                .get(thread)
+                .body(
+                        "status",
+                        equalTo("resolved"),
+                        "comments.body",
+                        equalTo(List.of("The slide no longer asks for this image.")));
         team.agent.get(deck + "/readiness").body("status", equalTo("ready_for_approval"));
     }
 

@@ -70,6 +70,22 @@ class ReferencesTest {
         assertThat(path.orElse("")).doesNotContain("\\");
     }
 
+    @Property(seed = "17", tries = 200)
+    void aLinkThatStaysInsideTheDeckLeadsWhereTheFileSystemWould(@ForAll("relativePaths") String written) {
+        Path target = Path.of("slides").resolve(written).normalize();
+
+        assertThat(new Reference("slides/a.html", written + "?v=2#top", Reference.Use.NEEDED, "").path())
+                .isEqualTo(target.startsWith("..") ? Optional.empty() : Optional.of(target.toString()));
+    }
+
+    @Provide
+    Arbitrary<String> relativePaths() {
+        return Arbitraries.of("../", "./", "img/", "a b/")
+                .list()
+                .ofMaxSize(5)
+                .map(folders -> String.join("", folders) + "logo.png");
+    }
+
     @Provide
     Arbitrary<String> links() {
         return Arbitraries.of("..", ".", "/", "\\", "%2e", "%2F", "%5c", "%", "a", "?", "#", "file:")
