@@ -17,10 +17,9 @@ COPY --from=build /source/annotation-service/target/quarkus-app/lib/ lib/
 COPY --from=build /source/annotation-service/target/quarkus-app/app/ app/
 COPY --from=build /source/annotation-service/target/quarkus-app/quarkus/ quarkus/
 COPY --from=build /source/annotation-service/target/quarkus-app/quarkus-run.jar ./
+COPY --from=build /source/annotation-service/src/main/jvm.options ./
 USER 10001
 EXPOSE 8080 9000
-# docs/contributors/benchmark.md has the reasons for these options.
+# By default the heap would start at 16 MB in a container of 1 GB, and could use only a quarter of it.
 ENTRYPOINT ["java", "-XX:InitialRAMPercentage=25", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", \
-    "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", \
-    "-XX:CICompilerCount=6", "-XX:-UseDynamicNumberOfCompilerThreads", "-XX:CompileThresholdScaling=0.3", \
-    "-jar", "quarkus-run.jar"]
+    "@jvm.options", "-jar", "quarkus-run.jar"]

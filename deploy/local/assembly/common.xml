@@ -25,6 +25,26 @@
       <outputDirectory>cli</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../../annotation-service/src/main/jvm.options</source>
+      <outputDirectory>annotation-service</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../digest-service/src/main/jvm.options</source>
+      <outputDirectory>digest-service</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../CHANGELOG.md</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../CONTRIBUTING.md</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <!-- Modes are stated, so that every user can run the package whatever the builder's umask was. -->

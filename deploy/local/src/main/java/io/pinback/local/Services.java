@@ -1,6 +1,5 @@
 package io.pinback.local;
 
-import io.pinback.embedded.JvmTuning;
 import io.pinback.embedded.Loopback;
 import io.pinback.embedded.ServiceProcess;
 import io.pinback.embedded.ServiceProcess.Launch;
@@ -22,11 +21,10 @@ record Services(ServiceProcess annotation, List<ServiceProcess> digests) impleme
         folder.emptyTemporary();
         Launch annotation = launch(
                 installation.resolve("annotation-service"),
-                JvmTuning.ANNOTATION_SERVICE,
                 folder,
                 settings.annotationService());
         Launch digest = launch(
-                installation.resolve("digest-service"), JvmTuning.DIGEST_SERVICE, folder, settings.digestService());
+                installation.resolve("digest-service"), folder, settings.digestService());
         var services = new Services(
                 new ServiceProcess("annotation-service", annotation, options.port(), folder.logs()),
                 IntStream.rangeClosed(1, options.digestReplicas())
@@ -68,9 +66,9 @@ record Services(ServiceProcess annotation, List<ServiceProcess> digests) impleme
         all().forEach(ServiceProcess::close);
     }
 
-    private static Launch launch(Path home, List<String> tuning, DataFolder folder, Map<String, String> environment) {
+    private static Launch launch(Path home, DataFolder folder, Map<String, String> environment) {
         var javaOptions = new ArrayList<>(JAVA_OPTIONS);
-        javaOptions.addAll(tuning);
+        javaOptions.add("@" + home.resolve("jvm.options").toAbsolutePath());
         // Uploads go to a fixed name below this, which in a shared /tmp would belong to whichever user came first.
         javaOptions.add("-Djava.io.tmpdir=" + folder.temporary());
         Pattern.compile("\\S+")

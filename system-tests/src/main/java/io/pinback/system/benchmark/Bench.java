@@ -1,6 +1,6 @@
 package io.pinback.system.benchmark;
 
-import io.pinback.embedded.JvmTuning;
+import io.pinback.system.harness.Repository;
 import io.pinback.embedded.ServiceProcess;
 import io.pinback.system.harness.Sql;
 import io.pinback.system.harness.Stack;
@@ -48,7 +48,7 @@ final class Bench implements AutoCloseable {
     void startDigestServices(int replicas, Map<String, String> settings) {
         Map<String, String> all = new HashMap<>(settings);
         all.put("QUARKUS_MAILER_PORT", String.valueOf(smtp.port()));
-        Stream.generate(() -> stack.addDigestService(all, jvm("-Xmx256m", JvmTuning.DIGEST_SERVICE)))
+        Stream.generate(() -> stack.addDigestService(all, jvm("-Xmx256m", "digest-service")))
                 .limit(replicas)
                 .toList()
                 .forEach(ServiceProcess::awaitReady);
@@ -62,7 +62,7 @@ final class Bench implements AutoCloseable {
     /** Always the first replica, which is the one that has the stack's address. */
     ServiceProcess startAnnotationService() {
         if (annotationService == null) {
-            annotationService = stack.addAnnotationService(Map.of(), jvm("-Xmx512m", JvmTuning.ANNOTATION_SERVICE));
+            annotationService = stack.addAnnotationService(Map.of(), jvm("-Xmx512m", "annotation-service"));
         } else {
             annotationService.start();
         }
@@ -93,8 +93,8 @@ final class Bench implements AutoCloseable {
         stack.digestServices().forEach(ServiceProcess::close);
     }
 
-    private List<String> jvm(String heap, List<String> tuning) {
-        return Stream.concat(Stack.deployedJvm(heap, tuning).stream(), javaOptions.stream())
+    private List<String> jvm(String heap, String service) {
+        return Stream.concat(Stack.deployedJvm(heap, List.of(Repository.jvmOptionsOf(service))).stream(), javaOptions.stream())
                 .toList();
     }
 }

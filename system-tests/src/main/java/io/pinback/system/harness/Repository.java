@@ -21,6 +21,11 @@ public final class Repository {
         return jar;
     }
 
+    /** The argument that gives a JVM the service's own tuning. */
+    public static String jvmOptionsOf(String service) {
+        return "@" + ROOT.resolve(service).resolve("src/main/jvm.options");
+    }
+
     /** An empty folder for logs, which stays after the run. */
     public static Path logFolder(String name) {
         Path folder = ROOT.resolve("system-tests/target/logs").resolve(name);

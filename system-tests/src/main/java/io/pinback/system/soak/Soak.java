@@ -1,6 +1,6 @@
 package io.pinback.system.soak;
 
-import io.pinback.embedded.JvmTuning;
+import io.pinback.system.harness.Repository;
 import io.pinback.embedded.ServiceProcess;
 import io.pinback.system.audit.Finding.Kind;
 import io.pinback.system.harness.Ops;
@@ -122,7 +122,7 @@ public final class Soak implements Callable<Integer> {
                 "PINBACK_DIGEST_LEASE", LEASE.toString(),
                 "PINBACK_DIGEST_RETRY_MIN", "PT1S",
                 "PINBACK_DIGEST_RETRY_MAX", "PT4S");
-        Stream.generate(() -> stack.addDigestService(settings, Stack.deployedJvm("-Xmx256m", JvmTuning.DIGEST_SERVICE)))
+        Stream.generate(() -> stack.addDigestService(settings, Stack.deployedJvm("-Xmx256m", List.of(Repository.jvmOptionsOf("digest-service")))))
                 .limit(REPLICAS)
                 .toList()
                 .forEach(ServiceProcess::awaitReady);

@@ -18,7 +18,7 @@ class BuildContextTest {
         List<String> needed = Pattern.compile("<module>(.+)</module>")
                 .matcher(Files.readString(Repository.ROOT.resolve("pom.xml")))
                 .results()
-                .map(found -> found.group(1))
+                .map(found -> found.group(1).replaceFirst("^libs/.*", "libs"))
                 .map(module -> NOT_IN_AN_IMAGE.contains(module) ? "!" + module + "/pom.xml" : "!" + module)
                 .toList();
 

@@ -47,8 +47,11 @@ record Dockerfile(List<String> instructions) {
         return folder.resolve(entryPoint().get(entryPoint().indexOf("-jar") + 1));
     }
 
-    List<String> javaOptions() {
-        return entryPoint().subList(1, entryPoint().indexOf("-jar"));
+    /** With each file of options named by its path in the folder where the image was laid out. */
+    List<String> javaOptions(Path folder) {
+        return entryPoint().subList(1, entryPoint().indexOf("-jar")).stream()
+                .map(option -> option.startsWith("@") ? "@" + folder.resolve(option.substring(1)) : option)
+                .toList();
     }
 
     private List<String> entryPoint() {

@@ -18,7 +18,6 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import io.fabric8.openshift.api.model.monitoring.v1.PodMonitor;
-import io.pinback.embedded.JvmTuning;
 import io.pinback.system.harness.Repository;
 import java.time.Duration;
 import java.util.List;
@@ -60,13 +59,6 @@ class ManifestsTest {
     void aSlipInAManifestIsNoticed(String spec) {
         JsonNode deployment = Yaml.parse("{apiVersion: apps/v1, kind: Deployment, spec: " + spec + "}");
         assertThatIllegalArgumentException().isThrownBy(() -> parse(deployment));
-    }
-
-    @Test
-    void imagesAreTunedAsTheBenchmarkAndTheLauncherAre() {
-        assertThat(Dockerfile.of(ANNOTATION).javaOptions())
-                .endsWith(JvmTuning.ANNOTATION_SERVICE.toArray(String[]::new));
-        assertThat(Dockerfile.of(DIGEST).javaOptions()).endsWith(JvmTuning.DIGEST_SERVICE.toArray(String[]::new));
     }
 
     @ParameterizedTest

@@ -80,7 +80,7 @@ final class Site implements AutoCloseable {
 
         var image = Dockerfile.of(service);
         Path jar = jars.computeIfAbsent(service, name -> image.layOut(data.resolve(name)));
-        var options = new ArrayList<>(image.javaOptions());
+        var options = new ArrayList<>(image.javaOptions(jar.getParent()));
         options.addAll(Stack.QUICK_JVM);
         options.addAll(certificate.trustOptions());
         var replica = new ServiceProcess(

@@ -47,6 +47,18 @@ class RunningPackageIT {
     }
 
     @Test
+    void everyCommandOfTheCommandLineIsPassedOn() {
+        installation.shell("""
+                export JAVA_HOME='%s'
+                cd %s
+                commands=$("$JAVA_HOME/bin/java" -jar cli/pinback-cli.jar --help | sed -n '/^Commands:/,$s/^  \\([a-z]\\{1,\\}\\) .*/\\1/p')
+                [ -n "$commands" ]
+                for command in $commands; do
+                  bin/pinback "$command" --help | grep "^Usage: pinback $command"
+                done""".formatted(System.getProperty("java.home"), Installation.NAME));
+    }
+
+    @Test
     void aSecondLauncherNamesTheFolderOrThePortThatIsTaken() throws IOException {
         assertThat(installation.run(DATA, "--port", port).awaitFailure())
                 .contains("Another Pinback is using the data folder");
