@@ -19,12 +19,8 @@ record Services(ServiceProcess annotation, List<ServiceProcess> digests) impleme
 
     static Services start(Path installation, Options options, DataFolder folder, Settings settings) {
         folder.emptyTemporary();
-        Launch annotation = launch(
-                installation.resolve("annotation-service"),
-                folder,
-                settings.annotationService());
-        Launch digest = launch(
-                installation.resolve("digest-service"), folder, settings.digestService());
+        Launch annotation = launch(installation.resolve("annotation-service"), folder, settings.annotationService());
+        Launch digest = launch(installation.resolve("digest-service"), folder, settings.digestService());
         var services = new Services(
                 new ServiceProcess("annotation-service", annotation, options.port(), folder.logs()),
                 IntStream.rangeClosed(1, options.digestReplicas())

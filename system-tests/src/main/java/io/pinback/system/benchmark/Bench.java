@@ -1,7 +1,7 @@
 package io.pinback.system.benchmark;
 
-import io.pinback.system.harness.Repository;
 import io.pinback.embedded.ServiceProcess;
+import io.pinback.system.harness.Repository;
 import io.pinback.system.harness.Sql;
 import io.pinback.system.harness.Stack;
 import java.util.HashMap;
@@ -94,7 +94,9 @@ final class Bench implements AutoCloseable {
     }
 
     private List<String> jvm(String heap, String service) {
-        return Stream.concat(Stack.deployedJvm(heap, List.of(Repository.jvmOptionsOf(service))).stream(), javaOptions.stream())
+        return Stream.concat(
+                        Stack.deployedJvm(heap, List.of(Repository.jvmOptionsOf(service))).stream(),
+                        javaOptions.stream())
                 .toList();
     }
 }

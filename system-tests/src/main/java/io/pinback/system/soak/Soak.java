@@ -1,11 +1,11 @@
 package io.pinback.system.soak;
 
-import io.pinback.system.harness.Repository;
 import io.pinback.embedded.ServiceProcess;
 import io.pinback.system.audit.Finding.Kind;
 import io.pinback.system.harness.Ops;
 import io.pinback.system.harness.Patience;
 import io.pinback.system.harness.Progress;
+import io.pinback.system.harness.Repository;
 import io.pinback.system.harness.Stack;
 import io.pinback.system.smtp.FastMailServer;
 import java.time.Duration;
@@ -122,7 +122,8 @@ public final class Soak implements Callable<Integer> {
                 "PINBACK_DIGEST_LEASE", LEASE.toString(),
                 "PINBACK_DIGEST_RETRY_MIN", "PT1S",
                 "PINBACK_DIGEST_RETRY_MAX", "PT4S");
-        Stream.generate(() -> stack.addDigestService(settings, Stack.deployedJvm("-Xmx256m", List.of(Repository.jvmOptionsOf("digest-service")))))
+        Stream.generate(() -> stack.addDigestService(
+                        settings, Stack.deployedJvm("-Xmx256m", List.of(Repository.jvmOptionsOf("digest-service")))))
                 .limit(REPLICAS)
                 .toList()
                 .forEach(ServiceProcess::awaitReady);

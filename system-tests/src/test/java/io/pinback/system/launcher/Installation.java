@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** The package, unpacked into a path with spaces, and the runs made from it. */
 final class Installation implements AutoCloseable {
-    private static final String NAME = "pinback-" + System.getProperty("pinback.version");
+    static final String NAME = "pinback-" + System.getProperty("pinback.version");
     // The modules of a Java runtime that Pinback may count on: no compiler, and no other tool.
     private static final String RUNTIME_ONLY = "--limit-modules=java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,"
             + "jdk.localedata,jdk.management,jdk.naming.dns,jdk.net,jdk.security.auth,jdk.unsupported,jdk.zipfs";
