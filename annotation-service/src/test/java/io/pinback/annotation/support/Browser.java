@@ -21,8 +21,8 @@ public record Browser(Client person, String session) {
     public static final Browser SIGNED_OUT = new Browser(null, null);
 
     /** Browsers send a form as UTF-8, and do not say so. */
-    private static final RestAssuredConfig UNLABELLED_UTF_8 = RestAssuredConfig.config()
-            .encoderConfig(EncoderConfig.encoderConfig()
+    private static final RestAssuredConfig UNLABELLED_UTF_8 =
+            Requests.CONFIG.encoderConfig(EncoderConfig.encoderConfig()
                     .defaultContentCharset(UTF_8)
                     .appendDefaultContentCharsetToContentTypeIfUndefined(false));
 

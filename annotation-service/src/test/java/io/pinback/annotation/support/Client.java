@@ -69,7 +69,7 @@ public record Client(String token, long id, String email) {
     }
 
     public RequestSpecification request() {
-        return given().basePath("/api/v1").header("Authorization", "Bearer " + token);
+        return given().config(Requests.CONFIG).basePath("/api/v1").header("Authorization", "Bearer " + token);
     }
 
     public ValidatableResponse get(String path) {
