@@ -91,7 +91,7 @@ record AccessRow(
             case "raw image" -> request.contentType(ContentType.BINARY).body(AccessScene.IMAGE);
             case "multipart image" ->
                 request.multiPart("image", "a.png", AccessScene.IMAGE)
-                        .multiPart("title", "New")
+                        .multiPart(target.equals("/screenshots") ? "title" : "body", "New")
                         .multiPart("project_id", scene.fill("{project}"));
             default -> request.contentType(ContentType.JSON).body(scene.fill(body));
         };
