@@ -1,10 +1,7 @@
 package io.pinback.annotation.content.element;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.platform.input.JsonInput;
 import io.pinback.annotation.platform.json.Json;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -51,7 +48,7 @@ public record PickedElements(List<MappedElement> all, boolean named) {
     }
 
     public static PickedElements fromJson(@Nullable String json) {
-        return json == null ? NONE : JsonInput.bind(JsonInput.object(json.getBytes(UTF_8)), PickedElements.class);
+        return json == null ? NONE : Json.read(json, PickedElements.class);
     }
 
     /** Null for none, which is how a column holds that. */

@@ -1,10 +1,7 @@
 package io.pinback.annotation.review.thread;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.pinback.annotation.platform.db.StoredEntity;
 import io.pinback.annotation.platform.input.Input;
-import io.pinback.annotation.platform.input.JsonInput;
 import io.pinback.annotation.platform.json.Json;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -110,9 +107,6 @@ class Entry extends StoredEntity {
                 author.id(),
                 author.name(),
                 createdAt,
-                images == null
-                        ? List.of()
-                        : JsonInput.bind(JsonInput.object(images.getBytes(UTF_8)), Images.class)
-                                .all());
+                images == null ? List.of() : Json.read(images, Images.class).all());
     }
 }
