@@ -40,9 +40,9 @@ record StoredProject(Project project, Sql sql) {
             set session_replication_role = replica;
             with annotations as (
                 insert into annotation (project_id, person_id, text, status, type, screenshot_id, viewport, x_percent,
-                                        y_percent, sequence, entry_count)
+                                        y_percent, sequence, entry_count, number)
                 select %1$s, members[1 + (s.id + n) %% 100], '%2$s',
-                       case when n %% %4$s = 0 then 'OPEN' else 'RESOLVED' end, 'POINT', s.id, 'DESKTOP', n, n, 2, 1
+                       case when n %% %4$s = 0 then 'OPEN' else 'RESOLVED' end, 'POINT', s.id, 'DESKTOP', n, n, 2, 1, n
                 from screenshot s, generate_series(1, %5$s) n,
                      (select array_agg(person_id) members from membership where project_id = %1$s) m
                 where s.project_id = %1$s order by s.id, n

@@ -76,8 +76,7 @@ class Annotation extends StoredEntity implements InProject {
     private @Nullable String lastSpeakerName;
     private boolean needsReply;
 
-    /** Null if a replica of a release without numbers made it, during a roll-out. */
-    private @Nullable Integer number;
+    private int number;
 
     private long sequence = 1;
 
@@ -244,7 +243,7 @@ class Annotation extends StoredEntity implements InProject {
         Optional<Claim> held = claim();
         return new AnnotationView(
                 id(),
-                number == null ? id() : number,
+                number,
                 project.id(),
                 image.map(on -> on.screenshot().id()).orElse(null),
                 image.map(on -> on.screenshot().page().name()).orElse(null),

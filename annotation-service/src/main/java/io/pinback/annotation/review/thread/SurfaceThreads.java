@@ -95,7 +95,7 @@ public class SurfaceThreads {
         Scope scope = scope(caller, surface);
         return jdbi.withHandle(db -> db.select(
                         """
-        select * from (select id, coalesce(number, id) as number, lower(status) as status, left(text, 80) as text, screenshot_id,
+        select * from (select id, number, lower(status) as status, left(text, 80) as text, screenshot_id,
             concat_ws(' ', x_percent, y_percent, coalesce(width_percent, 0), coalesce(height_percent, 0)) as spot,
             latest_screenshot_id as latest, lower(latest_match) as match, row_number() over (order by id) as position,
             latest_x_percent || ' ' || concat_ws(' ', latest_y_percent, coalesce(latest_width_percent, 0),

@@ -165,8 +165,8 @@ class WorkspaceTest {
 
     private void addThreads(int count) {
         Rows.change("""
-                insert into annotation (project_id, person_id, text, type, screenshot_id, viewport, x_percent, y_percent)
-                select ?, ?, 'Thread ' || n, 'POINT', ?, 'DESKTOP', 5, 5 from generate_series(1, ?) n
+                insert into annotation (project_id, person_id, text, type, screenshot_id, viewport, x_percent, y_percent, number)
+                select ?, ?, 'Thread ' || n, 'POINT', ?, 'DESKTOP', 5, 5, 1000 + n from generate_series(1, ?) n
                 """, team.project, team.owner.id(), team.screenshot, count);
     }
 }

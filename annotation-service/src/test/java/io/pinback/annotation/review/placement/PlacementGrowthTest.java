@@ -111,8 +111,8 @@ class PlacementGrowthTest {
                     select id, 'DESKTOP', 'READY', 'PNG', 64, 48 from version),
                 pin as (
                     insert into annotation (project_id, person_id, text, status, type, screenshot_id, viewport, x_percent,
-                                            y_percent, entry_count, latest_screenshot_id, latest_match, latest_changed)
-                    select project_id, ?, 'Old', 'RESOLVED', 'POINT', id, 'DESKTOP', 50, 50, 1, next, 'LOST', true
+                                            y_percent, entry_count, latest_screenshot_id, latest_match, latest_changed, number)
+                    select project_id, ?, 'Old', 'RESOLVED', 'POINT', id, 'DESKTOP', 50, 50, 1, next, 'LOST', true, version
                     from (select *, lead(id) over (order by id) as next from version) v where next is not null
                     returning id, person_id)
                 insert into entry (annotation_id, person_id, action, created_at)
