@@ -2,17 +2,23 @@ package io.pinback.annotation.door.mcp;
 
 import static io.quarkiverse.mcp.server.runtime.McpMessageHandler.SUPPORTED_PROTOCOL_VERSIONS;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.quarkiverse.mcp.server.JsonRpcErrorCodes;
 import io.quarkiverse.mcp.server.runtime.ConnectionManager;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.DecodeException;
 import io.vertx.core.json.JsonObject;
+import io.vertx.core.json.jackson.DatabindCodec;
 import io.vertx.ext.web.RequestBody;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.impl.RoutingContextInternal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.util.Optional;
+import java.io.IOException;
+import java.util.List;
 
 /**
  * Runs the MCP server without sessions, as the protocol allows, so that any replica can take any message. The extension
@@ -25,13 +31,18 @@ class SessionlessTransport {
 
     private static final String SESSION = "Mcp-Session-Id";
     private static final String VERSION = "MCP-Protocol-Version";
+    private static final String NO_BATCHES =
+            "Batches are not supported. Send each message in a request of its own. Nothing was done.";
     private static final int UNSUPPORTED_PROTOCOL_VERSION = -32_022;
 
     /** After authentication, and before the extension's routes. */
     private static final int ORDER = -1;
 
     /** A longer message is a call, perhaps with an image in it, and is not parsed twice. */
-    private static final int LONGEST_NOTIFICATION = 4_096;
+    private static final int LONGEST_PARSED = 64 * 1024;
+
+    /** Newest first. The extension also knows 2025-03-26, which needs batches, and 2024-11-05, which needs sessions. */
+    private static final List<String> VERSIONS = List.of("2025-11-25", "2025-06-18");
 
     private final ConnectionManager sessions;
     private final MessageBodies bodies;
@@ -54,14 +65,19 @@ class SessionlessTransport {
         }
     }
 
+    /** The header may name any version that the extension knows, since a single message is the same in them all. */
     private void pass(RoutingContext message) {
         HttpServerResponse response = message.response();
         String version = message.request().getHeader(VERSION);
-        if (version != null && !SUPPORTED_PROTOCOL_VERSIONS.contains(version)) {
-            refuseVersion(message, version);
-        } else if (isNotification(message.body())) {
+        JsonObject request = parse(message.body());
+        if (isBatch(message.body())) {
+            refuse(message, request, JsonObject.of("code", JsonRpcErrorCodes.INVALID_REQUEST, "message", NO_BATCHES));
+        } else if (version != null && !SUPPORTED_PROTOCOL_VERSIONS.contains(version)) {
+            refuse(message, request, unsupported(version));
+        } else if (isNotification(request)) {
             response.setStatusCode(202).end();
         } else {
+            negotiateVersion(message, request);
             message.request().headers().remove(SESSION);
             message.addHeadersEndHandler(unused -> forgetSession(response));
             message.next();
@@ -69,20 +85,27 @@ class SessionlessTransport {
     }
 
     /** The error of protocol 2026-07-28, from which a client picks an earlier version. The extension sends a bare 400. */
-    private static void refuseVersion(RoutingContext message, String version) {
-        JsonObject error = JsonObject.of(
-                "code",
-                UNSUPPORTED_PROTOCOL_VERSION,
-                "message",
-                "Unsupported protocol version",
-                "data",
-                JsonObject.of("supported", SUPPORTED_PROTOCOL_VERSIONS, "requested", version));
-        JsonObject answer = JsonObject.of("jsonrpc", "2.0", "error", error);
-        parse(message.body()).map(request -> request.getValue("id")).ifPresent(id -> answer.put("id", id));
+    private static JsonObject unsupported(String version) {
+        return JsonObject.of("code", UNSUPPORTED_PROTOCOL_VERSION, "message", "Unsupported protocol version")
+                .put("data", JsonObject.of("supported", VERSIONS, "requested", version));
+    }
+
+    private static void refuse(RoutingContext message, JsonObject request, JsonObject error) {
         message.response()
                 .setStatusCode(400)
                 .putHeader("Content-Type", "application/json")
-                .end(answer.toBuffer());
+                .end(JsonObject.of("jsonrpc", "2.0", "id", request.getValue("id"), "error", error)
+                        .toBuffer());
+    }
+
+    /** The extension agrees to any version that it knows, so it is asked for the newest in place of one not offered. */
+    private static void negotiateVersion(RoutingContext message, JsonObject request) {
+        if ("initialize".equals(request.getValue("method"))
+                && request.getValue("params") instanceof JsonObject params
+                && !VERSIONS.contains(String.valueOf(params.getValue("protocolVersion")))) {
+            params.put("protocolVersion", VERSIONS.get(0));
+            ((RoutingContextInternal) message).setBody(request.toBuffer());
+        }
     }
 
     private void forgetSession(HttpServerResponse response) {
@@ -91,20 +114,26 @@ class SessionlessTransport {
     }
 
     /** Every notification is about a session's state, so none has anything to change here. */
-    private static boolean isNotification(RequestBody body) {
-        return body.length() <= LONGEST_NOTIFICATION
-                && parse(body)
-                        .filter(message -> message.containsKey("method") && !message.containsKey("id"))
-                        .isPresent();
+    private static boolean isNotification(JsonObject request) {
+        return request.containsKey("method") && !request.containsKey("id");
     }
 
-    private static Optional<JsonObject> parse(RequestBody body) {
+    private static boolean isBatch(RequestBody body) {
+        try (JsonParser json = DatabindCodec.createParser(body.buffer())) {
+            return json.nextToken() == JsonToken.START_ARRAY;
+        } catch (IOException | DecodeException notJson) {
+            return false;
+        }
+    }
+
+    /** Empty for a long message, and for a malformed one, which the extension refuses. */
+    private static JsonObject parse(RequestBody body) {
         try {
-            return !body.isEmpty() && body.buffer().toJsonValue() instanceof JsonObject message
-                    ? Optional.of(message)
-                    : Optional.empty();
+            return body.length() <= LONGEST_PARSED && body.buffer().toJsonValue() instanceof JsonObject request
+                    ? request
+                    : new JsonObject();
         } catch (DecodeException notJson) {
-            return Optional.empty();
+            return new JsonObject();
         }
     }
 }

@@ -1,8 +1,11 @@
 package io.pinback.annotation.door.mcp;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.support.App;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Mcp;
@@ -11,6 +14,7 @@ import io.pinback.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
+import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,12 +74,71 @@ class TransportTest {
         assertThat(answer.getInt("error.code")).isEqualTo(-32_022);
         assertThat(answer.getString("error.data.requested")).isEqualTo(version);
         assertThat(answer.<String>getList("error.data.supported"))
-                .contains("2025-11-25")
+                .containsExactly("2025-11-25", "2025-06-18")
                 .allSatisfy(supported -> request("ping")
                         .header("MCP-Protocol-Version", supported)
                         .post("/mcp")
                         .then()
                         .statusCode(200));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2025-11-25, 2025-11-25",
+        "2025-06-18, 2025-06-18",
+        "2025-03-26, 2025-11-25",
+        "2024-11-05, 2025-11-25",
+        "2099-01-01, 2025-11-25"
+    })
+    void theHandshakeAgreesOnlyToAVersionThatIsSpoken(String asked, String agreed) {
+        Map<String, Object> hello = Client.fields(
+                "protocolVersion",
+                asked,
+                "capabilities",
+                Map.of(),
+                "clientInfo",
+                Map.of("name", Samples.AGENT, "version", "1"));
+
+        JsonNode answer = Client.body(request("initialize")
+                .body(Map.of("jsonrpc", "2.0", "id", 1, "method", "initialize", "params", hello))
+                .post("/mcp")
+                .then()
+                .statusCode(200));
+
+        assertThat(answer.at("/result/protocolVersion").asText()).isEqualTo(agreed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 1_000})
+    void aBatchIsRefusedWholeWithAJsonRpcError(int calls) {
+        Client person = Client.newPerson(Samples.OWNER);
+        Map<String, Object> create = Map.of("name", "create_project", "arguments", Map.of("name", Samples.PROJECT));
+        Map<String, Object> call = Map.of("jsonrpc", "2.0", "id", 1, "method", "tools/call", "params", create);
+
+        JsonNode answer = Client.body(person.json()
+                .basePath("")
+                .accept("application/json, text/event-stream")
+                .body(("\n " + Json.write(Collections.nCopies(calls, call))).getBytes(UTF_8))
+                .post("/mcp")
+                .then()
+                .statusCode(400));
+
+        assertThat(answer.required("id").isNull()).isTrue();
+        assertThat(answer.at("/error/code").asInt()).isEqualTo(-32_600);
+        assertThat(answer.at("/error/message").asText()).contains("Batches are not supported");
+        assertThat(Client.body(person.get("/projects")).required("projects")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{", "é"})
+    void aMessageThatIsNotJsonGetsAParseError(String message) {
+        assertThat(Client.body(request("ping")
+                                .body(message.getBytes(UTF_8))
+                                .post("/mcp")
+                                .then())
+                        .at("/error/code")
+                        .asInt())
+                .isEqualTo(-32_700);
     }
 
     @Test
