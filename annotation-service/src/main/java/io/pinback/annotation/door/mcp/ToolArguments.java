@@ -1,23 +1,18 @@
 package io.pinback.annotation.door.mcp;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.pinback.annotation.platform.input.UnknownArguments;
-import io.pinback.annotation.platform.json.Json;
 import io.quarkiverse.mcp.server.ToolManager;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.enterprise.context.RequestScoped;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a call's arguments as they were sent. The MCP extension hands a tool only those that it declares, and its input
- * guardrails fail on an argument that is null.
+ * Refuses the current call's arguments that its tool's schema does not list. It reads the request itself, because the
+ * MCP extension hands a tool only the declared ones, and its input guardrails fail on an argument that is null.
  */
-@RequestScoped
+@ApplicationScoped
 class ToolArguments {
     private final RoutingContext http;
     private final ToolManager tools;
@@ -27,31 +22,22 @@ class ToolArguments {
         this.tools = tools;
     }
 
-    /** Of a batch, which older clients may send, every call answers for all. */
-    UnknownArguments checked() {
-        Object body = http.body().buffer().toJsonValue();
-        List<JsonObject> calls = (body instanceof JsonArray batch ? batch.stream() : Stream.of(body))
-                .filter(JsonObject.class::isInstance)
-                .map(JsonObject.class::cast)
-                .filter(message -> "tools/call".equals(message.getValue("method")))
-                .map(message -> message.getJsonObject("params"))
-                .filter(call -> tools.getTool(call.getString("name")) != null)
-                .toList();
-        var unknown = new UnknownArguments(calls.stream()
-                .anyMatch(call -> !toolOf(call).annotations().orElseThrow().readOnlyHint()));
-        for (JsonObject call : calls) {
-            unknown.check(
-                    requireNonNullElse(call.getJsonObject("arguments"), new JsonObject())
-                            .getMap(),
-                    toolOf(call).arguments().stream()
-                            .collect(Collectors.toMap(
-                                    ToolManager.ToolArgument::name,
-                                    argument -> Json.MAPPER.constructType(argument.type()))));
-        }
-        return unknown;
+    void refuseUnknown() {
+        JsonObject call = http.body().buffer().toJsonObject().getJsonObject("params");
+        refuseUnknown("arguments", call.getValue("arguments"), ToolSchemas.of(tools.getTool(call.getString("name"))));
     }
 
-    private ToolManager.ToolInfo toolOf(JsonObject call) {
-        return tools.getTool(call.getString("name"));
+    /** An object with no properties in the schema, such as an element map, is a document that has its own rules. */
+    private static void refuseUnknown(String place, @Nullable Object value, JsonObject schema) {
+        if (value instanceof JsonObject object && schema.getValue("properties") instanceof JsonObject known) {
+            UnknownArguments.refuseAny(place, object.fieldNames(), known.fieldNames());
+            for (String name : object.fieldNames()) {
+                refuseUnknown(place + "." + name, object.getValue(name), known.getJsonObject(name));
+            }
+        } else if (value instanceof JsonArray list && schema.getValue("items") instanceof JsonObject items) {
+            for (int i = 0; i < list.size(); i++) {
+                refuseUnknown(place + "[" + i + "]", list.getValue(i), items);
+            }
+        }
     }
 }

@@ -8,7 +8,6 @@ import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.error.ErrorBody;
 import io.pinback.annotation.platform.error.Failures;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.platform.input.UnknownArguments;
 import io.pinback.annotation.platform.json.Json;
 import io.quarkiverse.mcp.server.Content;
 import io.quarkiverse.mcp.server.ImageContent;
@@ -16,7 +15,6 @@ import io.quarkiverse.mcp.server.TextContent;
 import io.quarkiverse.mcp.server.ToolResponse;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -34,8 +32,8 @@ public class ToolCall {
     static final String OFFSET = "How many to skip.";
     static final String ANNOTATION = "From list_annotations.";
 
-    /** Under 20,000, with room for the fields that warnings about arguments are put in. */
-    private static final int MOST_CHARACTERS = 19_500;
+    /** A result stays under 20,000 characters, since clients cut long ones. */
+    private static final int MOST_CHARACTERS = 19_999;
 
     private static final String CHALLENGE = "WWW-Authenticate";
 
@@ -77,10 +75,10 @@ public class ToolCall {
 
     ToolResponse illustrate(@Nullable Long projectId, Function<Caller, Illustrated> operation) {
         try {
-            UnknownArguments unknown = arguments.checked();
+            arguments.refuseUnknown();
             Illustrated result = operation.apply(Bearer.of(identity).caller().naming(projectId));
             unsent.add(result.pngs());
-            return response(false, fitted(result.answer(), unknown), result.pngs());
+            return response(false, fitted(result.answer()), result.pngs());
         } catch (RuntimeException failure) {
             Refusal refusal = Failures.explain(failure);
             askForMoreScope(refusal);
@@ -91,10 +89,10 @@ public class ToolCall {
     /** For an operation that waits without a thread. */
     Uni<ToolResponse> answerLater(@Nullable Long projectId, Function<Caller, Uni<?>> operation) {
         try {
-            UnknownArguments unknown = arguments.checked();
+            arguments.refuseUnknown();
             return operation
                     .apply(Bearer.of(identity).caller().naming(projectId))
-                    .map(answer -> response(false, fitted(answer, unknown), List.of()))
+                    .map(answer -> response(false, fitted(answer), List.of()))
                     .onFailure()
                     .recoverWithItem(failure -> refuse(Failures.explain(failure)));
         } catch (RuntimeException failure) {
@@ -103,22 +101,21 @@ public class ToolCall {
     }
 
     static ToolResponse refuse(Refusal refusal) {
-        return response(true, SizedAnswer.of(ErrorBody.of(refusal)).within(MOST_CHARACTERS), List.of());
+        return response(true, fitted(ErrorBody.of(refusal)), List.of());
     }
 
-    /** A client asks its person for more access only on HTTP's 403. In a batch, an earlier answer may have set the status. */
+    /** A client asks its person for more access only on HTTP's 403. */
     private void askForMoreScope(Refusal refusal) {
         String challenge = refusal.headers().get(CHALLENGE);
-        HttpServerResponse response = http.response();
-        if (challenge != null && !response.headWritten()) {
-            response.setStatusCode(refusal.code().status())
+        if (challenge != null) {
+            http.response()
+                    .setStatusCode(refusal.code().status())
                     .putHeader(CHALLENGE, challenge + ", " + BearerAuthentication.resourceMetadata(links));
         }
     }
 
-    private static Object fitted(Object answer, UnknownArguments unknown) {
-        int characters = MOST_CHARACTERS - Json.write(unknown.warnings()).length();
-        return unknown.addedTo(SizedAnswer.of(answer).within(characters));
+    private static Object fitted(Object answer) {
+        return SizedAnswer.of(answer).within(MOST_CHARACTERS);
     }
 
     /** Some clients show a model only the structured content if there is any, and would drop the pictures. */

@@ -34,6 +34,10 @@ class ToolSchemas implements GlobalInputSchemaGenerator {
 
     @Override
     public InputSchema generate(ToolManager.ToolInfo tool) {
+        return new Described(of(tool));
+    }
+
+    static JsonObject of(ToolManager.ToolInfo tool) {
         Parameter[] parameters = tool.method().orElseThrow().getParameters();
         var properties = new JsonObject();
         var required = new JsonArray();
@@ -49,7 +53,7 @@ class ToolSchemas implements GlobalInputSchemaGenerator {
             }
         }
         JsonObject input = JsonObject.of("type", "object", "properties", properties);
-        return new Described(required.isEmpty() ? input : input.put("required", required));
+        return required.isEmpty() ? input : input.put("required", required);
     }
 
     private static JsonObject of(JavaType type) {

@@ -1,6 +1,5 @@
 package io.pinback.annotation.door.mcp;
 
-import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.pinback.annotation.content.element.ElementMapReader;
@@ -35,10 +34,7 @@ class UploadTools {
             @JsonProperty(required = true) @OneOf({"desktop", "tablet", "mobile"}) @Nullable
             String viewport,
 
-            @JsonProperty("mime_type")
-            @JsonAlias("mimeType")
-            @OneOf({"image/png", "image/jpeg", "image/webp"})
-            @Nullable
+            @JsonProperty("mime_type") @OneOf({"image/png", "image/jpeg", "image/webp"}) @Nullable
             String mimeType) {}
 
     public record SingleUpload(

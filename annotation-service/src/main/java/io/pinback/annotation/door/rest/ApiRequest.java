@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The caller of the current request, with the {@code project_id} that came in its query or its body. */
 @RequestScoped
 class ApiRequest {
-    private static final String PROJECT_ID = "project_id";
+    static final String PROJECT_ID = "project_id";
 
     private final SecurityIdentity identity;
     private final RoutingContext http;

@@ -33,12 +33,10 @@ class BodyReader implements MessageBodyReader<Record> {
 
     private final ApiRequest request;
     private final BodyLimit limit;
-    private final RequestArguments arguments;
 
-    BodyReader(ApiRequest request, BodyLimit limit, RequestArguments arguments) {
+    BodyReader(ApiRequest request, BodyLimit limit) {
         this.request = request;
         this.limit = limit;
-        this.arguments = arguments;
     }
 
     @Override
@@ -57,8 +55,7 @@ class BodyReader implements MessageBodyReader<Record> {
             throws IOException {
         JsonNode fields = fields(limit.read(body), mediaType);
         request.noteProjectIn(fields);
-        arguments.checkBody(fields, type);
-        return JsonInput.bind(fields, type);
+        return JsonInput.bind(fields, type, ApiRequest.PROJECT_ID);
     }
 
     /** {@code curl -d} labels JSON as a form, and no form starts with a brace. */

@@ -59,11 +59,7 @@ class IdempotencyInterceptor {
     /** Bodies are compared as they were understood, so another multipart boundary or field order is the same request. */
     private static String argumentsOf(InvocationContext call) throws IOException {
         List<@Nullable Object> arguments = new ArrayList<>();
-        for (int i = 0; i < call.getParameters().length; i++) {
-            Object argument = call.getParameters()[i];
-            if (argument == null && call.getMethod().getParameters()[i].isAnnotationPresent(LaterArgument.class)) {
-                continue;
-            }
+        for (Object argument : call.getParameters()) {
             if (argument instanceof FileUpload file) {
                 arguments.add(Secrets.sha256(file.uploadedFile()));
             } else if (argument instanceof List<?> files) {

@@ -33,26 +33,21 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Markers")
 @Idempotent
 class MarkerResource {
+    private static final String FILES = "files";
+
     private final ApiRequest request;
     private final RoutingContext http;
     private final MarkerSync markers;
     private final Changelog changelog;
     private final IdempotentCall call;
-    private final RequestArguments arguments;
 
     MarkerResource(
-            ApiRequest request,
-            RoutingContext http,
-            MarkerSync markers,
-            Changelog changelog,
-            IdempotentCall call,
-            RequestArguments arguments) {
+            ApiRequest request, RoutingContext http, MarkerSync markers, Changelog changelog, IdempotentCall call) {
         this.request = request;
         this.http = http;
         this.markers = markers;
         this.changelog = changelog;
         this.call = call;
-        this.arguments = arguments;
     }
 
     @POST
@@ -100,9 +95,10 @@ class MarkerResource {
     public SyncReport syncMarkers(long project, byte[] body) {
         Optional<Upload> archive = Upload.ofArchive(body);
         ObjectNode fields = archive.isPresent() ? Json.MAPPER.createObjectNode() : json(body);
-        Upload upload = archive.orElseGet(() -> JsonInput.bind(fields, ListedFiles.class));
         request.noteProjectIn(fields);
-        return call.commit(markers.prepare(request.callerIn(project), upload, options(fields)));
+        SyncOptions options = options(fields);
+        Upload upload = archive.orElseGet(() -> JsonInput.bind(fields.retain(FILES), ListedFiles.class));
+        return call.commit(markers.prepare(request.callerIn(project), upload, options));
     }
 
     @GET
@@ -125,8 +121,7 @@ class MarkerResource {
                     option.getKey().equals("dry_run") && option.getValue().isEmpty();
             fields.put(option.getKey(), isBareFlag ? "true" : option.getValue());
         }
-        arguments.checkBody(fields, SyncOptions.class, ListedFiles.class);
-        return JsonInput.bind(fields, SyncOptions.class);
+        return JsonInput.bind(fields, SyncOptions.class, FILES, ApiRequest.PROJECT_ID);
     }
 
     private static ObjectNode json(byte[] body) {

@@ -1,7 +1,5 @@
 package io.pinback.annotation.door.rest;
 
-import static java.util.Objects.requireNonNull;
-
 import io.pinback.annotation.content.element.ElementMap;
 import io.pinback.annotation.content.element.ElementMapReader;
 import io.pinback.annotation.content.imaging.ImageFile;
@@ -76,16 +74,16 @@ class UploadResource {
             @FormParam("page") @Nullable String page,
             @FormParam("page_name") @Nullable String pageName,
             @FormParam("viewport") @Nullable String viewport,
-            @FormParam("elements") @LaterArgument @Nullable FileUpload elementsFile,
-            @FormParam("elements") @LaterArgument @Nullable String elementsText)
+            @FormParam("elements") @Nullable FileUpload elements)
             throws IOException {
         request.noteProjectInBody(projectId);
         ImageFile file = UploadedFiles.asImage(Input.required("image, as a file,", image));
         UploadTarget placement =
                 pageName == null ? UploadTarget.onPage(title, page) : UploadTarget.onPageNamed(title, pageName);
-        // A text field is offered as a file too, without a name.
-        boolean isFile = elementsFile != null && !Input.isAbsent(elementsFile.fileName());
-        ElementMap map = mapIn(isFile ? requireNonNull(elementsFile).uploadedFile() : null, elementsText);
+        // Quarkus stores a text field of this name as a file too. An empty one means that there is no map.
+        ElementMap map = elements == null || (elements.size() == 0 && Input.isAbsent(elements.fileName()))
+                ? null
+                : mapIn(elements.uploadedFile());
         return call.commit(uploads.prepare(request.caller(), placement, viewport, file, map));
     }
 
@@ -105,11 +103,7 @@ class UploadResource {
         return promised.deliver(request.callerIn(project), id, body);
     }
 
-    private static @Nullable ElementMap mapIn(java.nio.file.@Nullable Path file, @Nullable String text)
-            throws IOException {
-        if (file == null) {
-            return text == null || text.isBlank() ? null : ElementMapReader.read(text);
-        }
+    private static ElementMap mapIn(java.nio.file.Path file) throws IOException {
         try (InputStream json = Files.newInputStream(file)) {
             return ElementMapReader.read(json);
         }

@@ -5,17 +5,25 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.json.Json;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads JSON that a caller sent, and names the place or the field when it is wrong. */
 public final class JsonInput {
+    private static final ObjectReader STRICT = Json.MAPPER.reader(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
     private JsonInput() {}
 
     /** Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
@@ -42,20 +50,37 @@ public final class JsonInput {
         }
     }
 
-    public static <T> T bind(JsonNode fields, Class<T> type) {
+    /** Refuses a field that the record lacks, at any depth, but for the top-level ones that the caller reads itself. */
+    public static <T> T bind(JsonNode fields, Class<T> type, String... readByCaller) {
+        ObjectNode others = Json.MAPPER.createObjectNode();
+        fields.forEachEntry(others::set);
         try {
-            return Json.MAPPER.treeToValue(fields, type);
+            return STRICT.treeToValue(others.remove(List.of(readByCaller)), type);
+        } catch (UnrecognizedPropertyException e) {
+            throw unknownField(e, readByCaller);
         } catch (JsonProcessingException e) {
             throw Refusal.invalid("%s must be %s.".formatted(fieldOf(e), expectationOf(e)));
         }
     }
 
+    private static Refusal unknownField(UnrecognizedPropertyException failure, String... readByCaller) {
+        List<JsonMappingException.Reference> parents =
+                failure.getPath().subList(0, failure.getPath().size() - 1);
+        List<String> known = new ArrayList<>(parents.isEmpty() ? List.of(readByCaller) : List.of());
+        failure.getKnownPropertyIds().forEach(name -> known.add(name.toString()));
+        return UnknownArguments.refusal(
+                parents.isEmpty() ? "the body" : nameOf(parents), failure.getPropertyName(), known);
+    }
+
     private static String fieldOf(JsonProcessingException failure) {
-        if (!(failure instanceof JsonMappingException mapping)
-                || mapping.getPath().isEmpty()) {
-            return "The value";
-        }
-        return mapping.getPath().stream()
+        return failure instanceof JsonMappingException mapping
+                        && !mapping.getPath().isEmpty()
+                ? nameOf(mapping.getPath())
+                : "The value";
+    }
+
+    private static String nameOf(List<JsonMappingException.Reference> path) {
+        return path.stream()
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                 .collect(Collectors.joining())
                 .replaceFirst("^\\.", "");
