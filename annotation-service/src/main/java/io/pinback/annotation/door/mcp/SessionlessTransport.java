@@ -39,10 +39,7 @@ class SessionlessTransport {
     private static final int ORDER = -1;
 
     /** A longer message is a call, perhaps with an image in it, and is not parsed twice. */
-    private static final int LONGEST_PARSED = 64 * 1024;
-
-    /** Newest first. The extension also knows 2025-03-26, which needs batches, and 2024-11-05, which needs sessions. */
-    private static final List<String> VERSIONS = List.of("2025-11-25", "2025-06-18");
+    private static final int LONGEST_PARSED = 4_096;
 
     private final ConnectionManager sessions;
     private final MessageBodies bodies;
@@ -65,7 +62,6 @@ class SessionlessTransport {
         }
     }
 
-    /** The header may name any version that the extension knows, since a single message is the same in them all. */
     private void pass(RoutingContext message) {
         HttpServerResponse response = message.response();
         String version = message.request().getHeader(VERSION);
@@ -77,7 +73,6 @@ class SessionlessTransport {
         } else if (isNotification(request)) {
             response.setStatusCode(202).end();
         } else {
-            negotiateVersion(message, request);
             message.request().headers().remove(SESSION);
             message.addHeadersEndHandler(unused -> forgetSession(response));
             message.next();
@@ -87,7 +82,7 @@ class SessionlessTransport {
     /** The error of protocol 2026-07-28, from which a client picks an earlier version. The extension sends a bare 400. */
     private static JsonObject unsupported(String version) {
         return JsonObject.of("code", UNSUPPORTED_PROTOCOL_VERSION, "message", "Unsupported protocol version")
-                .put("data", JsonObject.of("supported", VERSIONS, "requested", version));
+                .put("data", JsonObject.of("supported", SUPPORTED_PROTOCOL_VERSIONS, "requested", version));
     }
 
     private static void refuse(RoutingContext message, JsonObject request, JsonObject error) {
@@ -96,16 +91,6 @@ class SessionlessTransport {
                 .putHeader("Content-Type", "application/json")
                 .end(JsonObject.of("jsonrpc", "2.0", "id", request.getValue("id"), "error", error)
                         .toBuffer());
-    }
-
-    /** The extension agrees to any version that it knows, so it is asked for the newest in place of one not offered. */
-    private static void negotiateVersion(RoutingContext message, JsonObject request) {
-        if ("initialize".equals(request.getValue("method"))
-                && request.getValue("params") instanceof JsonObject params
-                && !VERSIONS.contains(String.valueOf(params.getValue("protocolVersion")))) {
-            params.put("protocolVersion", VERSIONS.get(0));
-            ((RoutingContextInternal) message).setBody(request.toBuffer());
-        }
     }
 
     private void forgetSession(HttpServerResponse response) {
