@@ -1,6 +1,6 @@
 package io.pinback.annotation.notify.webhook;
 
-import io.pinback.annotation.platform.json.Json;
+import io.pinback.annotation.notify.channel.webhook.format.PayloadFormat;
 import java.time.Duration;
 import java.util.List;
 
@@ -28,16 +28,11 @@ record Attempt(
     }
 
     boolean isTest() {
-        return events.contains(EventType.TEST);
+        return events.contains(PayloadFormat.TEST_TYPE);
     }
 
     String body() {
-        return switch (format) {
-            case JSON -> payloads.get(0);
-            case SLACK ->
-                Json.write(SlackMessage.of(
-                        projectName, payloads.stream().map(SlackItem::read).toList()));
-        };
+        return format.payloads().body(projectName, payloads);
     }
 
     /** Fit for a log: no URL, secret or text. */

@@ -2,15 +2,15 @@ package io.pinback.annotation.notify.webhook;
 
 import io.pinback.annotation.identity.account.Person;
 import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.notify.channel.webhook.format.PayloadFormat;
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.db.Pagination;
 import io.pinback.annotation.platform.db.Paging;
 import io.pinback.annotation.platform.db.Pruner;
 import io.pinback.annotation.platform.error.Refusal;
-import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.platform.throttle.Throttle;
 import io.pinback.annotation.project.access.Access;
-import io.pinback.annotation.review.thread.ThreadChange;
+import io.pinback.annotation.review.thread.ActorView;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -87,16 +87,13 @@ public class Deliveries {
         WebhookView webhook = webhooks.lock(caller, projectId, webhookId);
         access.requireNotArchived(projectId);
         throttle.countUse(TESTS, caller.actorId());
-        var actor = new ThreadChange.Who(
+        var actor = new ActorView(
                 caller.actorId(), Person.<Person>findById(caller.self()).name());
-        String payload = Json.write(
-                switch (webhook.format()) {
-                    case JSON -> JsonMessage.test(actor);
-                    case SLACK -> SlackItem.test(actor, links.project(projectId));
-                });
+        String payload = webhook.format().payloads().testPayload(actor, links.project(projectId));
         return find(
                 webhookId,
-                queue.add(new DeliveryQueue.Entry(webhookId, EventType.TEST, null, null, actor.id(), payload)));
+                queue.add(
+                        new DeliveryQueue.Entry(webhookId, PayloadFormat.TEST_TYPE, null, null, actor.id(), payload)));
     }
 
     /** The message keeps its id. If the webhook is off, it is tried once. */

@@ -1,5 +1,6 @@
 package io.pinback.annotation.notify.webhook;
 
+import io.pinback.annotation.notify.channel.webhook.format.SlackMessage;
 import io.pinback.annotation.review.thread.CommentView;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -13,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The messages that wait, which all replicas share under leases. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
-class DeliveryQueue {
+public class DeliveryQueue {
     /** One event for one webhook. The ids say whose text the payload quotes, and whom it names as the actor. */
-    record Entry(
+    public record Entry(
             long webhookId,
             String type,
             @Nullable Long annotationId,
@@ -99,7 +100,7 @@ class DeliveryQueue {
     }
 
     /** Queues the event as a message of its own, and returns the delivery's id. */
-    long add(Entry entry) {
+    public long add(Entry entry) {
         due.fire(new Due());
         return jdbi.withHandle(
                 db -> entry.boundTo(db.createQuery("""
@@ -113,7 +114,7 @@ class DeliveryQueue {
     }
 
     /** Queues the event for a message that it shares with those that come close to it. */
-    void addToBurst(Entry entry) {
+    public void addToBurst(Entry entry) {
         jdbi.useHandle(db -> entry.boundTo(db.createUpdate("""
                 insert into webhook_event (webhook_id, type, annotation_id, comment_id, actor_id, payload)
                 values (:webhookId, :type, :annotationId, :commentId, :actorId, :payload)
@@ -121,7 +122,7 @@ class DeliveryQueue {
     }
 
     /** Removes every event, sent or not, that quotes the reply or, with no reply named, anything in the thread. */
-    void forget(long annotationId, @Nullable Long commentId) {
+    public void forget(long annotationId, @Nullable Long commentId) {
         jdbi.useHandle(db -> db.execute(
                 "delete from webhook_event where annotation_id = ? and (?::bigint is null or comment_id = ?)",
                 annotationId,
@@ -130,7 +131,7 @@ class DeliveryQueue {
     }
 
     /** Has every event of the thread, sent or not, quote the annotation as it now reads. A marker's code quotes it too, and goes. */
-    void rewordAnnotation(long annotationId, String text) {
+    public void rewordAnnotation(long annotationId, String text) {
         String reword = "update webhook_event e set payload = reworded(e, ?, ?) where annotation_id = ?";
         jdbi.useHandle(db -> {
             db.execute(reword, "annotation", text, annotationId);
@@ -139,7 +140,7 @@ class DeliveryQueue {
     }
 
     /** The same for the events that quote this entry. */
-    void rewordReply(CommentView entry) {
+    public void rewordReply(CommentView entry) {
         jdbi.useHandle(db -> db.execute(
                 "update webhook_event e set payload = reworded(e, 'reply', ?) where annotation_id = ? and comment_id = ?",
                 entry.body(),

@@ -5,6 +5,7 @@ import io.pinback.annotation.content.screenshot.Screenshot;
 import io.pinback.annotation.content.screenshot.Screenshots;
 import io.pinback.annotation.content.screenshot.Versions;
 import io.pinback.annotation.review.anchor.CurrentPlacement;
+import io.pinback.annotation.review.change.ChangeKind;
 import io.pinback.annotation.review.thread.Pinning;
 import io.pinback.annotation.review.thread.ThreadChange;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -63,18 +64,10 @@ class PlacementRequests {
         requestIfNotNewest(pin.image().screenshot().id());
     }
 
-    void replied(@Observes ThreadChange.Replied change) {
-        catchUp(change);
-    }
-
-    void reopened(@Observes ThreadChange.Reopened change) {
-        catchUp(change);
-    }
-
     /** A thread that goes on is shown on the newest version, though its pin may have settled on an older one. */
-    private void catchUp(ThreadChange change) {
-        CurrentPlacement latest = change.subject().annotation().latest();
-        if (latest != null) {
+    void catchUp(@Observes ThreadChange change) {
+        CurrentPlacement latest = change.thread().annotation().latest();
+        if (latest != null && (change.kind() == ChangeKind.COMMENT || change.kind() == ChangeKind.REOPENED)) {
             requestIfNotNewest(latest.screenshotId());
         }
     }
