@@ -44,14 +44,13 @@ class EventSchemaTest {
     }
 
     @Test
-    void theAsyncApiDocumentHasAMessageForEachType() throws IOException {
-        assertThat(read("asyncapi.json").requiredAt("/channels/events/messages").fieldNames())
-                .toIterable()
-                .containsExactlyElementsOf(read("event.schema.json")
-                        .requiredAt("/properties/type/enum")
-                        .valueStream()
-                        .map(JsonNode::asText)
-                        .toList());
+    void theAsyncApiDocumentRefersOnlyToTheSchemaAndToItself() throws IOException {
+        JsonNode document = read("asyncapi.json");
+
+        assertThat(document.findValuesAsText("$ref"))
+                .contains("event.schema.json")
+                .allMatch(target -> target.equals("event.schema.json")
+                        || document.at(target.substring(1)).isObject());
     }
 
     private static JsonNode read(String file) throws IOException {
