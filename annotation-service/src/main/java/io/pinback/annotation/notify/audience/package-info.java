@@ -1,4 +1,4 @@
-/** Decides, once for each change, who hears of it and why. Each channel then observes the result. */
+/** Finds who hears of a change, and why. */
 @NullMarked
 package io.pinback.annotation.notify.audience;
 

@@ -1,6 +1,7 @@
 package io.pinback.annotation.notify.inbox;
 
 import io.pinback.annotation.notify.audience.Reason;
+import io.pinback.annotation.review.change.ChangeKind;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ public record NotificationView(
         long projectId,
         String projectName,
         Reason reason,
-        NotificationAction action,
+
+        @Schema(description = "Never an edit or a deletion. A mention in an edit has the action that wrote the text.")
+        ChangeKind action,
+
         String actorName,
 
         @Schema(description = "For an approval, what was approved.")

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A person's inbox. It shows only the projects of which they are a member now. A connected app may read it, and marks
- * nothing as read, which would keep that news out of the person's digest.
+ * nothing as read, which would keep those notifications out of the person's digest.
  */
 @ApplicationScoped
 @Transactional
@@ -84,7 +84,7 @@ public class Notifications {
         return new NotificationList(found, unread, paging.among(onlyUnread ? unread : count(caller, OWN)));
     }
 
-    /** The project's threads of which the caller has unread news. A guest has none. */
+    /** The project's threads of which the caller has unread notifications. A guest has none. */
     public Set<Long> unreadThreads(Caller caller, long projectId) {
         return caller instanceof Caller.Guest
                 ? Set.of()

@@ -37,7 +37,7 @@ public class Participants {
         this.jdbi = jdbi;
     }
 
-    /** The names that hold what was typed. One that is itself an address is left out, or this could spell it out. */
+    /** The names that hold what was typed. A name that is an address is left out, so that no guest can search for addresses. */
     public List<String> namesMatching(Caller caller, long annotationId, @Nullable String typed) {
         annotations.get(caller, annotationId);
         String wanted = Input.isAbsent(typed) ? "" : Input.name("q", typed).toLowerCase(Locale.ROOT);
@@ -50,7 +50,7 @@ public class Participants {
     }
 
     /** The addresses of those in the thread whom the text names, after an @, by name or by address. */
-    public Set<String> addressesNamedIn(long annotationId, @Nullable String text) {
+    Set<String> addressesNamedIn(long annotationId, @Nullable String text) {
         if (text == null || !text.contains("@")) {
             return Set.of();
         }

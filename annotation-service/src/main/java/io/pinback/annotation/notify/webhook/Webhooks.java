@@ -10,6 +10,7 @@ import io.pinback.annotation.project.ProjectLocks;
 import io.pinback.annotation.project.Projects;
 import io.pinback.annotation.project.access.Access;
 import io.pinback.annotation.project.access.Permission;
+import io.pinback.annotation.review.change.ChangeKind;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
@@ -91,7 +92,7 @@ public class Webhooks {
         access.require(caller, Permission.MANAGE_WEBHOOKS, projectId);
         WebhookFormat format = Input.optionalChoice("format", request.format(), WebhookFormat.class)
                 .orElse(WebhookFormat.JSON);
-        List<String> events = request.events() == null ? EventType.allIds() : EventType.checked(request.events());
+        List<String> events = request.events() == null ? ChangeKind.eventTypes() : checkedEvents(request.events());
         String url = client.checked(request.url());
         return new PreparedChange<>(() -> create(caller, projectId, url, format, events));
     }
@@ -106,7 +107,7 @@ public class Webhooks {
         if (format != before.format()) {
             throw Refusal.invalid("format cannot be changed. Create another webhook instead.");
         }
-        List<String> events = change.events() == null ? null : EventType.checked(change.events());
+        List<String> events = change.events() == null ? null : checkedEvents(change.events());
         String url = change.url() == null ? null : client.checked(change.url());
         return new PreparedChange<>(() -> {
                     credentials.requireCurrent(caller);
@@ -196,6 +197,15 @@ public class Webhooks {
 
     private void update(long id, String assignments, Object value) {
         jdbi.useHandle(db -> db.execute("update webhook set " + assignments + " where id = ?", value, id));
+    }
+
+    /** The wanted types, each once and in the usual order. */
+    private static List<String> checkedEvents(List<? extends @Nullable String> wanted) {
+        List<String> all = ChangeKind.eventTypes();
+        if (wanted.isEmpty() || wanted.stream().anyMatch(type -> type == null || !all.contains(type))) {
+            throw Refusal.invalid("events must be one or more of: %s.".formatted(String.join(", ", all)));
+        }
+        return all.stream().filter(wanted::contains).toList();
     }
 
     private static String[] array(List<String> events) {

@@ -128,7 +128,7 @@ public class Approvals {
         for (ApprovalView approval : standing) {
             if (!approval.isFor(hash)) {
                 jdbi.useHandle(db -> db.execute("update approval set stale_at = now() where id = ?", approval.id()));
-                changes.fire(new ApprovalChange(view(approval.id()), by));
+                changes.fire(ApprovalChange.stale(view(approval.id()), by));
             }
         }
     }
@@ -159,7 +159,7 @@ public class Approvals {
                                 .toList())
                 .mapTo(Long.class)
                 .one()));
-        changes.fire(new ApprovalChange(approval, Optional.of(person)));
+        changes.fire(ApprovalChange.given(approval, person));
         return approval;
     }
 

@@ -20,49 +20,19 @@ class ChangeWriter {
         this.jdbi = jdbi;
     }
 
-    void created(@Observes ThreadChange.Created change) {
-        store(ChangeType.ANNOTATION_CREATED, change);
-    }
-
-    void edited(@Observes ThreadChange.Edited change) {
-        store(ChangeType.ANNOTATION_EDITED, change);
-    }
-
-    void resolved(@Observes ThreadChange.Resolved change) {
-        store(ChangeType.ANNOTATION_RESOLVED, change);
-    }
-
-    void reopened(@Observes ThreadChange.Reopened change) {
-        store(ChangeType.ANNOTATION_REOPENED, change);
-    }
-
-    void deleted(@Observes ThreadChange.Deleted change) {
-        store(ChangeType.ANNOTATION_DELETED, change);
-    }
-
-    void replied(@Observes ThreadChange.Replied change) {
-        store(ChangeType.COMMENT_ADDED, change);
-    }
-
-    void replyEdited(@Observes ThreadChange.ReplyEdited change) {
-        store(ChangeType.COMMENT_EDITED, change);
-    }
-
-    void replyDeleted(@Observes ThreadChange.ReplyDeleted change) {
-        store(ChangeType.COMMENT_DELETED, change);
+    void threadChanged(@Observes ThreadChange change) {
+        store(
+                change.kind().eventType(),
+                change.thread().annotation(),
+                change.actor().id());
     }
 
     void changedQuietly(@Observes QuietChange change) {
-        ChangeType type = switch (change.kind()) {
-            case MOVED -> ChangeType.ANNOTATION_MOVED;
-            case CLAIMED -> ChangeType.ANNOTATION_CLAIMED;
-            case RELEASED -> ChangeType.ANNOTATION_RELEASED;
-        };
-        store(type, change.annotation(), change.actorId());
+        store("annotation." + change.kind().wireName(), change.annotation(), change.actorId());
     }
 
     void versionChanged(@Observes Versions.Changed version) {
-        insert(ChangeType.SCREENSHOT_CHANGED, version.projectId(), version.screenshotId(), null, null);
+        insert("screenshot.changed", version.projectId(), version.screenshotId(), null, null);
     }
 
     void placed(@Observes Placements.Placed placed) {
@@ -73,16 +43,12 @@ class ChangeWriter {
         deleting.screenshots().forEach(gone -> versionChanged(new Versions.Changed(gone.projectId(), gone.id())));
     }
 
-    private void store(ChangeType type, ThreadChange change) {
-        store(type, change.subject().annotation(), change.subject().actor().id());
-    }
-
-    private void store(ChangeType type, AnnotationView annotation, @Nullable String actorId) {
+    private void store(String type, AnnotationView annotation, @Nullable String actorId) {
         insert(type, annotation.projectId(), annotation.screenshotId(), annotation.id(), actorId);
     }
 
     private void insert(
-            ChangeType type,
+            String type,
             long projectId,
             @Nullable Long screenshotId,
             @Nullable Long annotationId,
@@ -92,7 +58,7 @@ class ChangeWriter {
                         values (:type, :project, :screenshot, (select page_id from screenshot where id = :screenshot),
                                 :annotation, :actor)
                         """)
-                .bind("type", type.id())
+                .bind("type", type)
                 .bind("project", projectId)
                 .bind("screenshot", screenshotId)
                 .bind("annotation", annotationId)

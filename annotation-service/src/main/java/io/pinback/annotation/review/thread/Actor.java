@@ -77,6 +77,10 @@ class Actor {
         return Optional.ofNullable(person);
     }
 
+    ActorView view() {
+        return new ActorView(id(), name());
+    }
+
     private AgentKey key() {
         return requireNonNull(agentKey);
     }

@@ -1,6 +1,9 @@
 package io.pinback.annotation.review.thread;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinback.annotation.platform.config.Links;
+import io.pinback.annotation.review.change.ChangeKind;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
@@ -22,12 +25,43 @@ class ThreadChanges {
     }
 
     void created(Annotation annotation, Actor by) {
-        changes.fire(new ThreadChange.Created(subject(annotation, by)));
+        report(ChangeKind.CREATED, annotation, by, ChangedText.written(null, annotation.text()));
     }
 
-    void edited(Annotation annotation, Actor by, String previousText) {
-        if (!previousText.equals(annotation.text())) {
-            changes.fire(new ThreadChange.Edited(subject(annotation, by), previousText, false));
+    void edited(Annotation annotation, Actor by, String previous) {
+        if (!previous.equals(annotation.text())) {
+            report(ChangeKind.EDITED, annotation, by, new ChangedText(null, annotation.text(), previous, false));
+        }
+    }
+
+    void deleted(Annotation annotation, Actor by) {
+        report(ChangeKind.DELETED, annotation, by, ChangedText.deleted(null, annotation.text()));
+    }
+
+    void added(Annotation annotation, Entry entry) {
+        report(entry.action().kind(), annotation, entry.author(), ChangedText.written(entry.view(), entry.body()));
+    }
+
+    void replyEdited(Annotation annotation, Entry reply, String previous) {
+        if (!previous.equals(reply.body())) {
+            var text = new ChangedText(reply.view(), reply.body(), previous, false);
+            report(ChangeKind.COMMENT_EDITED, annotation, reply.author(), text);
+        }
+    }
+
+    void replyDeleted(Annotation annotation, Entry reply) {
+        var text = ChangedText.deleted(reply.view(), requireNonNull(reply.body()));
+        report(ChangeKind.COMMENT_DELETED, annotation, reply.author(), text);
+    }
+
+    /** @param entry null for the annotation's own text */
+    void redacted(Annotation annotation, @Nullable Entry entry, Actor deletedAccount, String previous) {
+        if (entry == null) {
+            var text = new ChangedText(null, annotation.text(), previous, true);
+            report(ChangeKind.EDITED, annotation, deletedAccount, text);
+        } else {
+            var text = new ChangedText(entry.view(), entry.body(), previous, true);
+            report(ChangeKind.COMMENT_EDITED, annotation, deletedAccount, text);
         }
     }
 
@@ -35,48 +69,16 @@ class ThreadChanges {
         quietChanges.fire(new QuietChange(QuietChange.Kind.MOVED, annotation.view(links), actorId));
     }
 
-    void added(Annotation annotation, Entry entry) {
-        ThreadChange.Subject subject = subject(annotation, entry.author());
-        changes.fire(
-                switch (entry.action()) {
-                    case COMMENT -> new ThreadChange.Replied(subject, entry.view());
-                    case REOPENED -> new ThreadChange.Reopened(subject, entry.view());
-                    case RESOLVED -> new ThreadChange.Resolved(subject, entry.view(), answerTo(annotation));
-                });
-    }
-
-    void replyEdited(Annotation annotation, Entry reply, String previousText) {
-        if (!previousText.equals(reply.body())) {
-            changes.fire(new ThreadChange.ReplyEdited(
-                    subject(annotation, reply.author()), reply.view(), previousText, false));
-        }
-    }
-
-    /** With no entry, it is of the annotation's own text. */
-    void redacted(Annotation annotation, @Nullable Entry entry, Actor deletedAccount, String previousText) {
-        ThreadChange.Subject subject = subject(annotation, deletedAccount);
-        changes.fire(
-                entry == null
-                        ? new ThreadChange.Edited(subject, previousText, true)
-                        : new ThreadChange.ReplyEdited(subject, entry.view(), previousText, true));
-    }
-
-    void replyDeleted(Annotation annotation, Entry reply) {
-        changes.fire(new ThreadChange.ReplyDeleted(subject(annotation, reply.author()), reply.view()));
-    }
-
-    void deleted(Annotation annotation, Actor by) {
-        changes.fire(new ThreadChange.Deleted(subject(annotation, by)));
-    }
-
-    private ThreadChange.Subject subject(Annotation annotation, Actor by) {
-        return new ThreadChange.Subject(
+    /** A change that touches no text passes {@link ChangedText#NONE}. */
+    void report(ChangeKind kind, Annotation annotation, Actor by, ChangedText text) {
+        var thread = new ChangedThread(
                 annotation.view(links),
                 annotation.author().person(),
                 annotation.project(),
                 annotation.anchor().place(),
                 annotation.anchor().picture().map(image -> annotation.thumbnailSecret()),
-                new ThreadChange.Who(by.id(), by.name()));
+                kind == ChangeKind.RESOLVED ? answerTo(annotation) : Optional.empty());
+        changes.fire(new ThreadChange(kind, thread, by.view(), text));
     }
 
     private static Optional<CommentView> answerTo(Annotation annotation) {

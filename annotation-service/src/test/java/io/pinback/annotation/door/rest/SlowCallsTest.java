@@ -7,6 +7,7 @@ import com.arjuna.ats.jta.transaction.Transaction;
 import io.pinback.annotation.content.screenshot.UploadTarget;
 import io.pinback.annotation.content.upload.Uploads;
 import io.pinback.annotation.identity.caller.Caller;
+import io.pinback.annotation.review.change.ChangeKind;
 import io.pinback.annotation.review.marker.MarkerSync;
 import io.pinback.annotation.review.marker.SyncOptions;
 import io.pinback.annotation.review.marker.source.ListedFiles;
@@ -37,8 +38,11 @@ class SlowCallsTest {
 
     @ApplicationScoped
     static class TimeoutRecorder {
-        void record(@Observes ThreadChange.Resolved change, TransactionManager transactions) throws SystemException {
-            TIMEOUTS.put(change.subject().project().id(), ((Transaction) transactions.getTransaction()).getTimeout());
+        void record(@Observes ThreadChange change, TransactionManager transactions) throws SystemException {
+            if (change.kind() == ChangeKind.RESOLVED) {
+                TIMEOUTS.put(
+                        change.thread().project().id(), ((Transaction) transactions.getTransaction()).getTimeout());
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import static io.pinback.annotation.support.Client.newPerson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.annotation.review.change.ChangeKind;
 import io.pinback.annotation.support.Browser;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Events;
@@ -184,6 +185,14 @@ class AudienceTest {
     }
 
     @Test
+    void onlyAKindThatNotifiesPeopleHasAReason() {
+        assertThat(ChangeKind.values())
+                .filteredOn(kind -> !Reason.namesFor(kind).isEmpty())
+                .isNotEmpty()
+                .allMatch(ChangeKind::notifiesPeople);
+    }
+
+    @Test
     void eachRecipientsLinksAreTheirOwnAndEndWithTheirAccess() {
         watch(colleague);
         String thread = team.pin(team.reviewer, "Too faint");
@@ -210,7 +219,7 @@ class AudienceTest {
     }
 
     @Test
-    void anAnswersOutcomeReachesTheApiTheEventAndThePageUntilItIsReopened() {
+    void anAnswersOutcomeReachesTheApiTheEventAndThePageAndANoteIsNoOutcome() {
         String thread = team.pin(team.reviewer, "Too wide");
 
         team.agent
@@ -224,8 +233,19 @@ class AudienceTest {
                         .text())
                 .isEqualTo("closed as won’t fix");
         team.owner.post(thread + "/reopen", "reason", "Please").statusCode(200);
-        team.owner.post(thread + "/resolve").statusCode(200);
+        team.owner.post(thread + "/resolve", "comment", "Won't fix").statusCode(200);
         assertThat(team.owner.read(thread).getMap("")).containsEntry("outcome", null);
+        assertThat(Browser.of(team.owner)
+                        .page("/screenshots/" + team.screenshot)
+                        .select(".deed")
+                        .eachText())
+                .containsExactly("closed as won’t fix", "reopened", "resolved");
+        assertThat(Browser.of(team.reviewer)
+                        .page("/inbox")
+                        .select(".inbox a")
+                        .first()
+                        .text())
+                .contains(Samples.OWNER + " resolved in");
         assertThat(Events.about(team.reviewer))
                 .filteredOn(event -> event.getString("type").equals("annotation.resolved"))
                 .extracting(event -> event.getString("data.outcome"))

@@ -1,9 +1,9 @@
 package io.pinback.annotation.door.web.inbox;
 
 import io.pinback.annotation.notify.audience.Reason;
-import io.pinback.annotation.notify.inbox.NotificationAction;
 import io.pinback.annotation.notify.inbox.NotificationView;
 import io.pinback.annotation.notify.mention.TextPart;
+import io.pinback.annotation.review.change.ChangeKind;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -16,21 +16,14 @@ public record InboxRow(NotificationView notification, List<TextPart> parts) {
     }
 
     public String verb() {
-        if (notification.reason() == Reason.MENTION) {
-            return "mentioned you";
-        }
-        return switch (notification.action()) {
-            case CREATED -> "left feedback";
-            case COMMENT -> "replied";
-            case RESOLVED -> "resolved";
-            case REOPENED -> "reopened";
-            case APPROVED -> "gave an approval";
-            case APPROVAL_STALE -> "changed what was approved";
-        };
+        return notification.reason() == Reason.MENTION
+                ? "mentioned you"
+                : notification.action().inboxVerb();
     }
 
-    public boolean isOnAThread() {
-        return notification.action() != NotificationAction.CREATED;
+    /** A new annotation's text is shown already, as the notification's own. */
+    public boolean showsSubject() {
+        return notification.action() != ChangeKind.CREATED;
     }
 
     public String path() {

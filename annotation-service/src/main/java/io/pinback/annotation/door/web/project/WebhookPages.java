@@ -4,9 +4,9 @@ import io.pinback.annotation.door.web.common.Pager;
 import io.pinback.annotation.door.web.common.Visitor;
 import io.pinback.annotation.notify.webhook.Deliveries;
 import io.pinback.annotation.notify.webhook.DeliveryView;
-import io.pinback.annotation.notify.webhook.EventType;
 import io.pinback.annotation.notify.webhook.WebhookView;
 import io.pinback.annotation.notify.webhook.Webhooks;
+import io.pinback.annotation.review.change.ChangeKind;
 import io.pinback.annotation.review.overview.ProjectOverviews;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -147,12 +147,12 @@ class WebhookPages {
     private TemplateInstance listPage(long project, Webhooks.@Nullable NewWebhook created) {
         List<WebhookView> all = webhooks.list(visitor.caller(), project).webhooks();
         return Templates.webhooks(
-                overviews.heading(visitor.caller(), project), all, choices(EventType.allIds()), created);
+                overviews.heading(visitor.caller(), project), all, choices(ChangeKind.eventTypes()), created);
     }
 
     private static List<EventChoice> choices(List<String> chosen) {
-        return Stream.of(EventType.values())
-                .map(type -> new EventChoice(type.id(), type.label(), chosen.contains(type.id())))
+        return Stream.of(ChangeKind.values())
+                .map(kind -> new EventChoice(kind.eventType(), kind.webhookLabel(), chosen.contains(kind.eventType())))
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-package io.pinback.annotation.notify.events;
+package io.pinback.annotation.notify.channel.digest;
 
 import io.pinback.annotation.identity.account.AccountDeletions;
 import io.pinback.annotation.identity.account.Author;
@@ -71,8 +71,10 @@ class PeopleEvents {
 
     void seen(@Observes Notifications.Seen seen) {
         Author reader = seen.reader();
-        Chunks.of(seen.threads(), THREADS_PER_RECORD)
-                .forEach(threads -> outbox.append("threads.seen", reader.id(), new ThreadsSeen(reader, threads)));
+        var threads = new Chunks<>(seen.threads(), THREADS_PER_RECORD);
+        for (int i = 0; i < threads.count(); i++) {
+            outbox.append("threads.seen", reader.id(), new ThreadsSeen(reader, threads.get(i)));
+        }
     }
 
     private void updated(Author person) {

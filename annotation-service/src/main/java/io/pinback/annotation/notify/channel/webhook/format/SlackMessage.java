@@ -1,4 +1,4 @@
-package io.pinback.annotation.notify.webhook;
+package io.pinback.annotation.notify.channel.webhook.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
  *
  * @param text what a notification shows
  */
-record SlackMessage(String text, List<Section> blocks, boolean unfurlLinks, boolean unfurlMedia) {
-    /** Slack takes 50 blocks. This many leave each event a few lines of the total below. */
-    static final int MAX_ITEMS = 30;
+public record SlackMessage(String text, List<Section> blocks, boolean unfurlLinks, boolean unfurlMedia) {
+    /** Slack takes 50 blocks. With this many, each event still gets a few lines of {@link #MAX_TOTAL}. */
+    public static final int MAX_ITEMS = 30;
 
     private static final int MAX_SECTION = 3_000;
     private static final int MAX_TOTAL = 12_000;

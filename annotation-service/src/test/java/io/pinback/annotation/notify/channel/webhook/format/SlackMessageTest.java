@@ -1,4 +1,4 @@
-package io.pinback.annotation.notify.webhook;
+package io.pinback.annotation.notify.channel.webhook.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
