@@ -19,6 +19,7 @@
     <module>libs/postgres</module>
     <module>libs/smtp</module>
     <module>libs/test-support</module>
+    <module>libs/text</module>
     <module>cli</module>
     <module>annotation-service</module>
     <module>digest-service</module>
@@ -113,6 +114,11 @@
       <dependency>
         <groupId>io.pinback</groupId>
         <artifactId>pinback-decks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-text</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -47,6 +47,10 @@
       <artifactId>pinback-decks</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>

@@ -18,6 +18,10 @@
       <artifactId>pinback-decks</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.pinback</groupId>
+      <artifactId>pinback-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
     </dependency>
