@@ -37,7 +37,7 @@ final class ScanResult {
     private final SortedMap<String, Findings> scanned = new TreeMap<>();
     private final Map<String, List<String>> pathsWithWarningsByStem = new HashMap<>();
     private final Map<String, FileOutline> outlines = new HashMap<>();
-    private final Map<String, TypedFile> typed = new HashMap<>();
+    private final Map<String, PossiblyAbridgedFile> possiblyAbridged = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
     private final List<SyncReport.Warning> brokenFiles = new ArrayList<>();
     private int findings;
@@ -73,7 +73,7 @@ final class ScanResult {
     }
 
     /** Why the upload cannot tell what became of the markers of a file. */
-    Optional<String> blindSpot(String path) {
+    Optional<String> whyNotScanned(String path) {
         if (unreadable.contains(path)) {
             return Optional.of("This file could not be read as text, so its marker is left as it was.");
         }
@@ -103,7 +103,7 @@ final class ScanResult {
     }
 
     private boolean seemsAbridged(KnownMarker marker) {
-        TypedFile file = typed.get(marker.fingerprint().path());
+        PossiblyAbridgedFile file = possiblyAbridged.get(marker.fingerprint().path());
         return file != null && file.seemsAbridged(marker);
     }
 
@@ -146,12 +146,12 @@ final class ScanResult {
         }
         unreadable.remove(path);
         scanned.put(path, found);
-        typed.remove(path);
+        possiblyAbridged.remove(path);
         if (file.mayBeAbridged() || !found.markers().isEmpty()) {
             FileOutline outline = FileOutline.of(text.content());
             outlines.put(path, outline);
             if (file.mayBeAbridged()) {
-                typed.put(path, new TypedFile(text.content(), outline));
+                possiblyAbridged.put(path, new PossiblyAbridgedFile(text.content(), outline));
             }
         }
         if (!found.malformed().isEmpty()) {

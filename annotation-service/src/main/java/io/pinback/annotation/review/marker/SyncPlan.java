@@ -34,11 +34,11 @@ record SyncPlan(
         List<KnownMarker> elsewhere = new ArrayList<>();
         for (KnownMarker marker : known) {
             Fingerprint seen = marker.fingerprint();
-            Optional<String> blindSpot = scan.blindSpot(seen.path());
-            if (blindSpot.isEmpty() && (complete || scan.hasScanned(seen.path()))) {
+            Optional<String> whyNotScanned = scan.whyNotScanned(seen.path());
+            if (whyNotScanned.isEmpty() && (complete || scan.hasScanned(seen.path()))) {
                 (marker.isOn(source) ? inView : elsewhere).add(marker);
-            } else if (blindSpot.isPresent() && marker.isOpen() && marker.isOn(source)) {
-                warnings.add(marker.warning(blindSpot.get()));
+            } else if (whyNotScanned.isPresent() && marker.isOpen() && marker.isOn(source)) {
+                warnings.add(marker.warning(whyNotScanned.get()));
             }
         }
         List<FoundMarker> found = scan.found(source);

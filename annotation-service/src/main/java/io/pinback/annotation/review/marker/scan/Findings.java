@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a file holds, in the order of its lines. */
-public record Findings(List<Marker> markers, List<Malformed> malformed, List<Mention> mentions) {
+public record Findings(List<Marker> markers, List<Malformed> malformed, List<UnreadTag> unreadTags) {
     public static final Findings NONE = new Findings(List.of(), List.of(), List.of());
 
-    /** About what an object takes, so that many short mentions count towards a limit on memory too. */
-    private static final int MENTION_OVERHEAD = 32;
+    /** About what an object takes, so that many short tags count towards a limit on memory too. */
+    private static final int UNREAD_TAG_OVERHEAD = 32;
 
     /** Something that was meant as a marker, with the words that it has. */
     public record Malformed(int line, String cause, String words) {}
@@ -29,8 +29,8 @@ public record Findings(List<Marker> markers, List<Malformed> malformed, List<Men
                 + malformed.stream()
                         .mapToLong(broken -> broken.words().length())
                         .sum()
-                + mentions.stream()
-                        .mapToLong(mention -> MENTION_OVERHEAD + mention.words().length())
+                + unreadTags.stream()
+                        .mapToLong(tag -> UNREAD_TAG_OVERHEAD + tag.words().length())
                         .sum();
     }
 
@@ -41,7 +41,7 @@ public record Findings(List<Marker> markers, List<Malformed> malformed, List<Men
                         malformed.stream()
                                 .filter(broken -> broken.words().contains(words))
                                 .mapToInt(Malformed::line),
-                        mentions.stream().filter(Mention.naming(name)).mapToInt(Mention::line))
+                        unreadTags.stream().filter(UnreadTag.naming(name)).mapToInt(UnreadTag::line))
                 .findFirst();
     }
 
@@ -52,7 +52,7 @@ public record Findings(List<Marker> markers, List<Malformed> malformed, List<Men
         Stream<Malformed> warnings = rejected.getOrDefault(true, List.of()).stream()
                 .map(marker -> new Malformed(
                         marker.line(), cause, Words.padded(marker.request().name())));
-        return new Findings(rejected.getOrDefault(false, List.of()), malformed, mentions).with(warnings);
+        return new Findings(rejected.getOrDefault(false, List.of()), malformed, unreadTags).with(warnings);
     }
 
     Findings with(Stream<Malformed> more) {
@@ -61,6 +61,6 @@ public record Findings(List<Marker> markers, List<Malformed> malformed, List<Men
                 Stream.concat(malformed.stream(), more)
                         .sorted(Comparator.comparingInt(Malformed::line))
                         .toList(),
-                mentions);
+                unreadTags);
     }
 }

@@ -1,47 +1,47 @@
 package io.pinback.annotation.review.marker.scan;
 
-import static io.pinback.annotation.review.marker.scan.Form.comment;
-import static io.pinback.annotation.review.marker.scan.Form.delimited;
-import static io.pinback.annotation.review.marker.scan.Form.embedded;
-import static io.pinback.annotation.review.marker.scan.Form.indentedComment;
-import static io.pinback.annotation.review.marker.scan.Form.lineComment;
-import static io.pinback.annotation.review.marker.scan.Form.literal;
-import static io.pinback.annotation.review.marker.scan.Form.quotes;
-import static io.pinback.annotation.review.marker.scan.Form.repeating;
-import static io.pinback.annotation.review.marker.scan.Form.string;
-import static io.pinback.annotation.review.marker.scan.Forms.ATTRIBUTE;
-import static io.pinback.annotation.review.marker.scan.Forms.CHARACTER;
-import static io.pinback.annotation.review.marker.scan.Forms.CODE_FENCE;
-import static io.pinback.annotation.review.marker.scan.Forms.CODE_SPAN;
-import static io.pinback.annotation.review.marker.scan.Forms.DASHES;
-import static io.pinback.annotation.review.marker.scan.Forms.DOCSTRING;
-import static io.pinback.annotation.review.marker.scan.Forms.DOUBLE;
-import static io.pinback.annotation.review.marker.scan.Forms.ESCAPED_CHARACTER;
-import static io.pinback.annotation.review.marker.scan.Forms.HASH;
-import static io.pinback.annotation.review.marker.scan.Forms.HASH_AFTER_SPACE;
-import static io.pinback.annotation.review.marker.scan.Forms.HEREDOC;
-import static io.pinback.annotation.review.marker.scan.Forms.LONG_DOUBLE;
-import static io.pinback.annotation.review.marker.scan.Forms.LONG_SINGLE;
-import static io.pinback.annotation.review.marker.scan.Forms.MARKUP_COMMENT;
-import static io.pinback.annotation.review.marker.scan.Forms.NESTING_STARS;
-import static io.pinback.annotation.review.marker.scan.Forms.PHP_HEREDOC;
-import static io.pinback.annotation.review.marker.scan.Forms.RAW_SINGLE;
-import static io.pinback.annotation.review.marker.scan.Forms.RAW_TRIPLE;
-import static io.pinback.annotation.review.marker.scan.Forms.REGEX;
-import static io.pinback.annotation.review.marker.scan.Forms.SEMICOLON;
-import static io.pinback.annotation.review.marker.scan.Forms.SHELL_HEREDOC;
-import static io.pinback.annotation.review.marker.scan.Forms.SINGLE;
-import static io.pinback.annotation.review.marker.scan.Forms.SINGLE_AMID_PROSE;
-import static io.pinback.annotation.review.marker.scan.Forms.SLASHES;
-import static io.pinback.annotation.review.marker.scan.Forms.SLASHES_BUT_NO_URL;
-import static io.pinback.annotation.review.marker.scan.Forms.STARS;
-import static io.pinback.annotation.review.marker.scan.Forms.TRIPLE;
-import static io.pinback.annotation.review.marker.scan.Forms.UNQUOTED_URL;
-import static io.pinback.annotation.review.marker.scan.Forms.YAML_BLOCK;
-import static io.pinback.annotation.review.marker.scan.Forms.element;
+import static io.pinback.annotation.review.marker.scan.LexerRule.comment;
+import static io.pinback.annotation.review.marker.scan.LexerRule.delimited;
+import static io.pinback.annotation.review.marker.scan.LexerRule.embedded;
+import static io.pinback.annotation.review.marker.scan.LexerRule.indentedComment;
+import static io.pinback.annotation.review.marker.scan.LexerRule.lineComment;
+import static io.pinback.annotation.review.marker.scan.LexerRule.literal;
+import static io.pinback.annotation.review.marker.scan.LexerRule.quotes;
+import static io.pinback.annotation.review.marker.scan.LexerRule.repeating;
+import static io.pinback.annotation.review.marker.scan.LexerRule.string;
+import static io.pinback.annotation.review.marker.scan.LexerRules.ATTRIBUTE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.CHARACTER;
+import static io.pinback.annotation.review.marker.scan.LexerRules.CODE_FENCE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.CODE_SPAN;
+import static io.pinback.annotation.review.marker.scan.LexerRules.DASHES;
+import static io.pinback.annotation.review.marker.scan.LexerRules.DOCSTRING;
+import static io.pinback.annotation.review.marker.scan.LexerRules.DOUBLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.ESCAPED_CHARACTER;
+import static io.pinback.annotation.review.marker.scan.LexerRules.HASH;
+import static io.pinback.annotation.review.marker.scan.LexerRules.HASH_AFTER_SPACE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.HEREDOC;
+import static io.pinback.annotation.review.marker.scan.LexerRules.LONG_DOUBLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.LONG_SINGLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.MARKUP_COMMENT;
+import static io.pinback.annotation.review.marker.scan.LexerRules.NESTING_STARS;
+import static io.pinback.annotation.review.marker.scan.LexerRules.PHP_HEREDOC;
+import static io.pinback.annotation.review.marker.scan.LexerRules.RAW_SINGLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.RAW_TRIPLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.REGEX;
+import static io.pinback.annotation.review.marker.scan.LexerRules.SEMICOLON;
+import static io.pinback.annotation.review.marker.scan.LexerRules.SHELL_HEREDOC;
+import static io.pinback.annotation.review.marker.scan.LexerRules.SINGLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.SINGLE_AMID_PROSE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.SLASHES;
+import static io.pinback.annotation.review.marker.scan.LexerRules.SLASHES_BUT_NO_URL;
+import static io.pinback.annotation.review.marker.scan.LexerRules.STARS;
+import static io.pinback.annotation.review.marker.scan.LexerRules.TRIPLE;
+import static io.pinback.annotation.review.marker.scan.LexerRules.UNQUOTED_URL;
+import static io.pinback.annotation.review.marker.scan.LexerRules.YAML_BLOCK;
+import static io.pinback.annotation.review.marker.scan.LexerRules.element;
 
-import io.pinback.annotation.review.marker.scan.Form.Role;
-import io.pinback.annotation.review.marker.scan.Form.Sign;
+import io.pinback.annotation.review.marker.scan.LexerRule.Role;
+import io.pinback.annotation.review.marker.scan.LexerRule.Sign;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -168,7 +168,7 @@ final class Languages {
         add("sql psql pgsql", DASHES, STARS, RAW_SINGLE.with(Sign.ESCAPE, "\\\\'(?=\\w)"), DOUBLE);
         add(
                 "lua",
-                Form.of(Role.COMMENT, "--\\[(={0,20})\\[", repeating("]%s]")),
+                LexerRule.of(Role.COMMENT, "--\\[(={0,20})\\[", repeating("]%s]")),
                 DASHES,
                 delimited("\\[(={0,20})\\[", "]%s]"),
                 DOUBLE,
@@ -217,7 +217,7 @@ final class Languages {
                 .findFirst();
     }
 
-    private static void add(String names, Form... forms) {
+    private static void add(String names, LexerRule... forms) {
         add(names, Syntax.of(forms));
     }
 

@@ -12,31 +12,31 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the comments and strings in a stretch of text by the forms of a {@link Syntax}. */
+/** Finds the comments and strings in a stretch of text by the rules of a {@link Syntax}. */
 final class Lexer {
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]{}]");
 
-    /** A form with the search for its openers. */
-    private static final class Watch {
-        final Form form;
-        final Cursor openers;
+    /** A rule with the search for its openers. */
+    private static final class RuleSearch {
+        final LexerRule rule;
+        final MatchCursor openers;
         final Map<String, Pattern> signsByCloser = new HashMap<>();
 
         /** A search for a closer got this far in vain. To repeat it for each later opener would be quadratic. */
         int unclosedUntil = -1;
 
-        Watch(Form form, Cursor openers) {
-            this.form = form;
+        RuleSearch(LexerRule rule, MatchCursor openers) {
+            this.rule = rule;
             this.openers = openers;
         }
 
         Pattern signsAfter(MatchResult opener) {
-            return signsByCloser.computeIfAbsent(form.closer().apply(opener), form::signsUpTo);
+            return signsByCloser.computeIfAbsent(rule.closer().apply(opener), rule::signsUpTo);
         }
     }
 
     /** A string that goes on once the brackets are back at this depth. */
-    private record Interrupted(Watch watch, Pattern signs, int depth) {}
+    private record Interrupted(RuleSearch search, Pattern signs, int depth) {}
 
     private final CharSequence text;
     private final Syntax language;
@@ -55,19 +55,19 @@ final class Lexer {
     }
 
     void run() {
-        var brackets = new Cursor(BRACKET, text, limit);
-        List<Watch> watches = language.forms().stream()
-                .map(form -> new Watch(form, new Cursor(form.opener(), text, limit)))
+        var brackets = new MatchCursor(BRACKET, text, limit);
+        List<RuleSearch> searches = language.rules().stream()
+                .map(rule -> new RuleSearch(rule, new MatchCursor(rule.opener(), text, limit)))
                 .toList();
         while (position < limit) {
-            Watch first = Collections.min(watches, Comparator.comparingInt(watch -> watch.openers.next(position)));
+            RuleSearch first = Collections.min(searches, Comparator.comparingInt(search -> search.openers.next(position)));
             int opener = first.openers.next(position);
             if (brackets.next(position) < opener) {
                 passBracket(brackets.next(position));
-            } else if (opener == Cursor.NOWHERE) {
+            } else if (opener == MatchCursor.NOWHERE) {
                 return;
             } else {
-                passForm(first, first.openers.match());
+                passMatch(first, first.openers.match());
             }
         }
     }
@@ -78,22 +78,22 @@ final class Lexer {
         if (!interrupted.isEmpty() && interrupted.getFirst().depth() == depth) {
             Interrupted string = interrupted.removeFirst();
             int start = position;
-            addString(string.watch().form, start, passBody(string.watch(), string.signs()));
+            addString(string.search().rule, start, passBody(string.search(), string.signs()));
         }
     }
 
-    private void passForm(Watch watch, MatchResult opener) {
-        Form form = watch.form;
+    private void passMatch(RuleSearch search, MatchResult opener) {
+        LexerRule rule = search.rule;
         int bodyStart = opener.end();
         position = bodyStart;
-        OptionalInt bodyEnd = passBody(watch, watch.signsAfter(opener));
-        switch (form.role()) {
+        OptionalInt bodyEnd = passBody(search, search.signsAfter(opener));
+        switch (rule.role()) {
             case COMMENT -> addComment(opener, bodyEnd);
             case DOCSTRING -> {
                 if (depth == 0) {
                     addComment(opener, bodyEnd);
                 } else {
-                    addString(form, opener.start(), bodyEnd);
+                    addString(rule, opener.start(), bodyEnd);
                 }
             }
             case HEREDOC ->
@@ -102,14 +102,14 @@ final class Lexer {
                     language.lex(text, bodyStart, firstLineEnd, found);
                     found.addLongString(firstLineEnd, end);
                 });
-            case EMBEDDED -> bodyEnd.ifPresent(end -> form.inner().lex(text, bodyStart, end, found));
-            case STRING, QUOTES -> addString(form, opener.start(), bodyEnd);
+            case EMBEDDED -> bodyEnd.ifPresent(end -> rule.inner().lex(text, bodyStart, end, found));
+            case STRING, QUOTES -> addString(rule, opener.start(), bodyEnd);
         }
     }
 
     /** Moves past the closer or into a hole, and tells where the body ended. If there is neither, it stays put. */
-    private OptionalInt passBody(Watch watch, Pattern signs) {
-        if (position <= watch.unclosedUntil) {
+    private OptionalInt passBody(RuleSearch search, Pattern signs) {
+        if (position <= search.unclosedUntil) {
             return OptionalInt.empty();
         }
         Matcher sign = signs.matcher(text)
@@ -118,7 +118,7 @@ final class Lexer {
                 .region(position, limit);
         int nested = 0;
         while (sign.find()) {
-            switch (watch.form.signFoundBy(sign)) {
+            switch (search.rule.signFoundBy(sign)) {
                 case ESCAPE -> {}
                 case NESTED -> nested++;
                 case CLOSER -> {
@@ -127,16 +127,16 @@ final class Lexer {
                     }
                 }
                 case HOLE -> {
-                    interrupted.addFirst(new Interrupted(watch, signs, depth++));
+                    interrupted.addFirst(new Interrupted(search, signs, depth++));
                     return endAt(sign);
                 }
                 case BREAK -> {
-                    watch.unclosedUntil = sign.start();
+                    search.unclosedUntil = sign.start();
                     return OptionalInt.empty();
                 }
             }
         }
-        watch.unclosedUntil = limit;
+        search.unclosedUntil = limit;
         return OptionalInt.empty();
     }
 
@@ -153,12 +153,12 @@ final class Lexer {
         found.addComment(opener.start(), opener.end(), bodyEnd.orElse(position), position);
     }
 
-    private void addString(Form form, int start, OptionalInt bodyEnd) {
-        if (bodyEnd.isEmpty() && form.isOneLine()) {
+    private void addString(LexerRule rule, int start, OptionalInt bodyEnd) {
+        if (bodyEnd.isEmpty() && rule.isOneLine()) {
             found.addDoubt(start);
         } else if (bodyEnd.isEmpty()) {
             found.addUnclosedLongString();
-        } else if (form.role() == Form.Role.QUOTES) {
+        } else if (rule.role() == LexerRule.Role.QUOTES) {
             found.addShortString(start, bodyEnd.getAsInt() + 1);
         } else {
             found.addLongString(start, bodyEnd.getAsInt());

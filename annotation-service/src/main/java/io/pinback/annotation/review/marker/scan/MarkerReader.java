@@ -25,16 +25,16 @@ final class MarkerReader {
 
     private final List<CommentLine> comments;
     private final CodeLines code;
-    private final Cutter cutter;
+    private final ClearingPlanner planner;
     private final List<Marker> markers = new ArrayList<>();
     private final List<Findings.Malformed> malformed = new ArrayList<>();
     private final Deque<OpenBlock> blocks = new ArrayDeque<>();
     private int next;
 
-    MarkerReader(List<CommentLine> comments, CodeLines code, Cutter cutter) {
+    MarkerReader(List<CommentLine> comments, CodeLines code, ClearingPlanner planner) {
         this.comments = comments;
         this.code = code;
-        this.cutter = cutter;
+        this.planner = planner;
     }
 
     Findings read() {
@@ -143,7 +143,7 @@ final class MarkerReader {
                 request,
                 parts.stream().flatMap(part -> part.responses().stream()).toList(),
                 code.around(line, current().line() + reach),
-                cutter.clearing(parts.stream().flatMapToInt(part -> IntStream.range(part.from(), part.to())))));
+                planner.clearing(parts.stream().flatMapToInt(part -> IntStream.range(part.from(), part.to())))));
     }
 
     private void attempt(CommentLine line, Runnable reading) {

@@ -45,24 +45,24 @@ public final class MarkerScanner {
         language.lex(text, 0, text.length(), regions);
         List<CommentLine> comments = CommentLine.of(regions.comments(), text, lines);
         Findings read =
-                new MarkerReader(comments, new CodeLines(lines, comments), new Cutter(text, lines, comments)).read();
+                new MarkerReader(comments, new CodeLines(lines, comments), new ClearingPlanner(text, lines, comments)).read();
 
         Set<Integer> brokenLines =
                 read.malformed().stream().map(Findings.Malformed::line).collect(Collectors.toSet());
         var unread =
                 new UnreadTags(text, lines, comments.stream().filter(comment -> !brokenLines.contains(comment.line())));
         IntPredicate isAccountedFor = regions.surelyInString(lines).or(regions::isInComment);
-        return new Findings(read.markers(), read.malformed(), unread.mentions())
+        return new Findings(read.markers(), read.malformed(), unread.all())
                 .with(warnings(unread.meantLines(isAccountedFor).limit(MAX_FINDINGS + 1), NO_COMMENT));
     }
 
     private static Findings scanInUnknownLanguage(CharSequence text, Lines lines) {
         var unread = new UnreadTags(text, lines, Stream.empty());
-        return new Findings(List.of(), List.of(), unread.mentions())
+        return new Findings(List.of(), List.of(), unread.all())
                 .with(warnings(unread.meantLines(offset -> false).limit(1), UNKNOWN_LANGUAGE));
     }
 
-    /** These need no words, since each has its mention. */
+    /** These need no words, since each has its tag. */
     private static Stream<Findings.Malformed> warnings(IntStream lines, String cause) {
         return lines.mapToObj(line -> new Findings.Malformed(line, cause, ""));
     }

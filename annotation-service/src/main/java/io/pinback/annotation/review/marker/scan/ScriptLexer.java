@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JavaScript and TypeScript, with JSX. No list of forms can describe them: a slash, a backtick or a quote means one
+ * JavaScript and TypeScript, with JSX. No list of rules can describe them: a slash, a backtick or a quote means one
  * thing after a value, another after an operator, and nothing at all in the text of an element.
  */
 final class ScriptLexer {

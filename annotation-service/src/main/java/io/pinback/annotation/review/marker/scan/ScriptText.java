@@ -24,8 +24,8 @@ final class ScriptText {
     private final Regions found;
     private final Map<Pattern, Matcher> matchers = new HashMap<>();
     private final Map<Character, Integer> unclosedUntil = new HashMap<>();
-    private final Cursor commentClosers;
-    private final Cursor backticks;
+    private final MatchCursor commentClosers;
+    private final MatchCursor backticks;
     private int position;
     private int endOfMarkerInText = -1;
 
@@ -34,8 +34,8 @@ final class ScriptText {
         this.position = start;
         this.limit = limit;
         this.found = found;
-        this.commentClosers = new Cursor(COMMENT_CLOSER, text, limit);
-        this.backticks = new Cursor(BACKTICK, text, limit);
+        this.commentClosers = new MatchCursor(COMMENT_CLOSER, text, limit);
+        this.backticks = new MatchCursor(BACKTICK, text, limit);
     }
 
     int position() {
@@ -93,9 +93,9 @@ final class ScriptText {
             return false;
         }
         int bodyStart = position;
-        int closer = text.charAt(start + 1) == '*' ? commentClosers.next(position) : Cursor.NOWHERE;
-        int bodyEnd = closer == Cursor.NOWHERE ? endOfLine() : closer;
-        position = closer == Cursor.NOWHERE ? bodyEnd : closer + 2;
+        int closer = text.charAt(start + 1) == '*' ? commentClosers.next(position) : MatchCursor.NOWHERE;
+        int bodyEnd = closer == MatchCursor.NOWHERE ? endOfLine() : closer;
+        position = closer == MatchCursor.NOWHERE ? bodyEnd : closer + 2;
         found.addComment(start, bodyStart, bodyEnd, position);
         return true;
     }
@@ -151,7 +151,7 @@ final class ScriptText {
 
     /** Whether the backtick that was just passed has a partner. */
     boolean opensTemplate() {
-        boolean hasPartner = backticks.next(position) != Cursor.NOWHERE;
+        boolean hasPartner = backticks.next(position) != MatchCursor.NOWHERE;
         if (!hasPartner) {
             endInTemplate();
         }

@@ -3,15 +3,15 @@ package io.pinback.annotation.review.marker.scan;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A language that a list of forms describes. Where two open at one place, the one that is listed first counts. */
-record Syntax(List<Form> forms) implements Language {
-    static Syntax of(Form... forms) {
-        return new Syntax(List.of(forms));
+/** A language that a list of rules describes. Where two open at one place, the one that is listed first counts. */
+record Syntax(List<LexerRule> rules) implements Language {
+    static Syntax of(LexerRule... rules) {
+        return new Syntax(List.of(rules));
     }
 
-    /** The given forms come before this language's own. */
-    Syntax with(Form... more) {
-        return new Syntax(Stream.concat(Stream.of(more), forms.stream()).toList());
+    /** The given rules come before this language's own. */
+    Syntax with(LexerRule... more) {
+        return new Syntax(Stream.concat(Stream.of(more), rules.stream()).toList());
     }
 
     @Override

@@ -1,22 +1,22 @@
 package io.pinback.annotation.review.marker.scan;
 
-import static io.pinback.annotation.review.marker.scan.Form.comment;
-import static io.pinback.annotation.review.marker.scan.Form.embedded;
-import static io.pinback.annotation.review.marker.scan.Form.lineComment;
+import static io.pinback.annotation.review.marker.scan.LexerRule.comment;
+import static io.pinback.annotation.review.marker.scan.LexerRule.embedded;
+import static io.pinback.annotation.review.marker.scan.LexerRule.lineComment;
 
 import java.util.Map;
 
 /** The table of template languages: the comments and the code that each lays over its output. */
 final class TemplateLanguages {
-    static final Form GO = comment("\\{\\{(?:- )?/\\*", "\\*/(?: -)?}}");
+    static final LexerRule GO = comment("\\{\\{(?:- )?/\\*", "\\*/(?: -)?}}");
 
-    private static final Form LONG_HANDLEBARS = comment("\\{\\{~?!--", "--~?}}");
-    private static final Form LIQUID =
+    private static final LexerRule LONG_HANDLEBARS = comment("\\{\\{~?!--", "--~?}}");
+    private static final LexerRule LIQUID =
             comment("\\{%-?\\h{0,8}comment\\b[^%\n]{0,80}+%}", "\\{%-?\\h{0,8}endcomment\\h{0,8}-?%}");
-    private static final Form SERVER_PAGE = comment("<%!?--", "--%>");
-    private static final Form SERVER_CODE = comment("<%#", "[-_]?%>");
-    private static final Form BLADE = comment("\\{\\{--", "--}}");
-    private static final Form FREEMARKER = comment("[<\\[]#--", "--[>\\]]");
+    private static final LexerRule SERVER_PAGE = comment("<%!?--", "--%>");
+    private static final LexerRule SERVER_CODE = comment("<%#", "[-_]?%>");
+    private static final LexerRule BLADE = comment("\\{\\{--", "--}}");
+    private static final LexerRule FREEMARKER = comment("[<\\[]#--", "--[>\\]]");
 
     /** For a plain HTML file, which many engines take as a template. These openers have no other use in one. */
     static final Syntax ANY = Syntax.of(
@@ -40,7 +40,7 @@ final class TemplateLanguages {
         return Map.ofEntries(
                 row("hbs handlebars mustache", LONG_HANDLEBARS, comment("\\{\\{~?!", "~?}}")),
                 row("j2 jinja jinja2 twig njk nunjucks tera peb djhtml", comment("\\{#[-+~]?", "[-+~]?#}"), LIQUID),
-                row("liquid", LIQUID, embedded("\\{%-?", "-?%}", Syntax.of(Forms.HASH, Forms.DOUBLE, Forms.SINGLE))),
+                row("liquid", LIQUID, embedded("\\{%-?", "-?%}", Syntax.of(LexerRules.HASH, LexerRules.DOUBLE, LexerRules.SINGLE))),
                 row("erb rhtml eex heex leex", SERVER_PAGE, SERVER_CODE, embedded("<%[-=]?", "-?%>", ruby)),
                 row("ejs", SERVER_CODE, embedded("<%[-=_]?", "[-_]?%>", ScriptLexer.LANGUAGE)),
                 row("jsp jspf gsp aspx ascx", SERVER_PAGE, embedded("<%[=!]?", "%>", java)),
@@ -57,7 +57,7 @@ final class TemplateLanguages {
                 row("qute qute.html qute.txt", comment("\\{!", "!}")));
     }
 
-    private static Map.Entry<String, Syntax> row(String names, Form... forms) {
+    private static Map.Entry<String, Syntax> row(String names, LexerRule... forms) {
         return Map.entry(names, Syntax.of(forms));
     }
 }

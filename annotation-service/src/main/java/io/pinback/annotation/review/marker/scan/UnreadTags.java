@@ -23,8 +23,8 @@ final class UnreadTags {
         read.forEach(comment -> comment.tagEnd().ifPresent(readTagEnds::set));
     }
 
-    List<Mention> mentions() {
-        List<Mention> mentions = new ArrayList<>();
+    List<UnreadTag> all() {
+        List<UnreadTag> unreadTags = new ArrayList<>();
         Matcher tags = Tag.ANY.matcher(text);
         boolean hasNext = tags.find();
         while (hasNext) {
@@ -33,10 +33,10 @@ final class UnreadTags {
             hasNext = tags.find();
             if (!readTagEnds.get(end)) {
                 CharSequence behind = text.subSequence(end, hasNext ? tags.start() : text.length());
-                mentions.add(Mention.of(lines.lineAt(end - 1), name, behind));
+                unreadTags.add(UnreadTag.of(lines.lineAt(end - 1), name, behind));
             }
         }
-        return mentions;
+        return unreadTags;
     }
 
     /** The lines with a tag that was surely meant as a marker, at an offset that nothing accounts for. */

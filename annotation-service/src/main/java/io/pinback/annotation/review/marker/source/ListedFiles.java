@@ -34,13 +34,13 @@ public record ListedFiles(
 
     @Override
     public void forEach(Consumer<SourceFile> reader) {
-        var allowance = new Allowance();
+        var limits = new UploadLimits();
         List<@Nullable ListedFile> listed = Input.required("files", files);
         for (int i = 0; i < listed.size(); i++) {
             String field = "files[" + i + "]";
             ListedFile file = Input.required(field, listed.get(i));
             byte[] content = Input.required(field + ".content", file.content()).getBytes(UTF_8);
-            allowance.countFile(content.length);
+            limits.countFile(content.length);
             boolean mayBeAbridged = content.length > 0 && !Boolean.TRUE.equals(file.whole());
             reader.accept(new SourceFile(Input.required(field + ".path", file.path()), content, mayBeAbridged));
         }

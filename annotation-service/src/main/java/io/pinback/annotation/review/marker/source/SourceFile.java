@@ -45,7 +45,7 @@ public final class SourceFile {
         if (content == null || Decoding.isBinary(content)) {
             return Optional.empty();
         }
-        if (content.length > Allowance.MAX_FILE) {
+        if (content.length > UploadLimits.MAX_FILE) {
             throw Refusal.tooLarge("%s is larger than 2 MB. Leave it out, or list it in .annoignore.".formatted(path));
         }
         return Decoding.text(content);

@@ -33,24 +33,24 @@ final class TarUpload implements Upload {
 
     @Override
     public void forEach(Consumer<SourceFile> reader) {
-        var allowance = new Allowance();
-        try (var meter = new TarMeter(unpacked());
-                var tar = new TarArchiveInputStream(meter, RECORD, UTF_8.name())) {
+        var limits = new UploadLimits();
+        try (var guarded = new GuardedTarStream(unpacked());
+                var tar = new TarArchiveInputStream(guarded, RECORD, UTF_8.name())) {
             for (TarArchiveEntry entry = next(tar); entry != null; entry = next(tar)) {
                 if (!entry.isCheckSumOK()) {
-                    throw Allowance.damaged("tar", "a header fails its checksum");
+                    throw UploadLimits.damaged("tar", "a header fails its checksum");
                 }
-                meter.expectContent();
-                byte[] content = entry.isDirectory() ? null : allowance.read(tar, entry.getRealSize());
-                meter.expectHeader();
+                guarded.expectContent();
+                byte[] content = entry.isDirectory() ? null : limits.read(tar, entry.getRealSize());
+                guarded.expectHeader();
                 if (content != null) {
                     reader.accept(
                             new SourceFile(entry.getName(), entry.isLink() || entry.isSymbolicLink() ? null : content));
                 }
             }
-            meter.requireEnd();
+            guarded.requireEnd();
         } catch (IOException e) {
-            throw Allowance.damaged(gzipped ? "tar.gz" : "tar", "it is cut short, corrupt or no tar");
+            throw UploadLimits.damaged(gzipped ? "tar.gz" : "tar", "it is cut short, corrupt or no tar");
         }
     }
 

@@ -27,7 +27,7 @@ final class ZipUpload implements Upload {
     private static final int END_COUNT_OFFSET = 10;
     private static final int COUNT_IS_IN_ZIP64 = 0xffff;
     /** Folders have entries too, and so have the files of a zip inside this one. */
-    private static final int MAX_ENTRIES = 5 * Allowance.MAX_FILES;
+    private static final int MAX_ENTRIES = 5 * UploadLimits.MAX_FILES;
 
     private static final Charset DOS = Charset.forName("IBM437");
 
@@ -39,7 +39,7 @@ final class ZipUpload implements Upload {
 
     @Override
     public void forEach(Consumer<SourceFile> reader) {
-        var allowance = new Allowance();
+        var limits = new UploadLimits();
         try (ZipFile zip = open()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             requireAll(entries.size());
@@ -47,12 +47,12 @@ final class ZipUpload implements Upload {
                 requireSameName(entry);
                 String name = nameOf(entry);
                 if (!name.endsWith("/") && !name.endsWith("\\")) {
-                    byte[] content = read(zip, entry, allowance);
+                    byte[] content = read(zip, entry, limits);
                     reader.accept(new SourceFile(name, entry.isUnixSymlink() ? null : content));
                 }
             }
         } catch (IOException e) {
-            throw Allowance.damaged("zip", "it is cut short or corrupt");
+            throw UploadLimits.damaged("zip", "it is cut short or corrupt");
         }
     }
 
@@ -63,7 +63,7 @@ final class ZipUpload implements Upload {
                         .filter(i -> buffer.getInt(i) == DIRECTORY_ENTRY)
                         .count()
                 > MAX_ENTRIES) {
-            throw Allowance.tooManyFiles();
+            throw UploadLimits.tooManyFiles();
         }
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -93,15 +93,15 @@ final class ZipUpload implements Upload {
         }
     }
 
-    private static byte[] read(ZipFile zip, ZipArchiveEntry entry, Allowance allowance) throws IOException {
+    private static byte[] read(ZipFile zip, ZipArchiveEntry entry, UploadLimits limits) throws IOException {
         boolean isCommon = entry.getMethod() == ZipEntry.STORED || entry.getMethod() == ZipEntry.DEFLATED;
         if (!isCommon || !zip.canReadEntryData(entry)) {
             throw Refusal.invalid("The zip archive is encrypted, or packed by another method than Deflate.");
         }
         try (var content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            byte[] kept = allowance.read(content, entry.getSize());
+            byte[] kept = limits.read(content, entry.getSize());
             if (content.getChecksum().getValue() != entry.getCrc()) {
-                throw Allowance.damaged("zip", "a file fails its checksum");
+                throw UploadLimits.damaged("zip", "a file fails its checksum");
             }
             return kept;
         }

@@ -132,10 +132,10 @@ class ArchivesTest {
 
     @Test
     void filesTogetherMayHaveAHundredMegabytes() {
-        var allowance = new Allowance();
-        IntStream.range(0, 50).forEach(file -> allowance.countFile(2 << 20));
+        var limits = new UploadLimits();
+        IntStream.range(0, 50).forEach(file -> limits.countFile(2 << 20));
 
-        assertThatThrownBy(() -> allowance.countFile(1)).hasMessageContaining("100 MB unpacked");
+        assertThatThrownBy(() -> limits.countFile(1)).hasMessageContaining("100 MB unpacked");
     }
 
     @Test

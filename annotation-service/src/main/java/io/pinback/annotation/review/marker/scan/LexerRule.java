@@ -13,11 +13,11 @@ import java.util.stream.Stream;
  * One way in which a language writes a comment or a string. An opener must match a bounded stretch of text, or be
  * anchored to the start of a line: that is what keeps the lexer linear.
  *
- * @param closer the expression that ends the form, which may depend on how it opened
+ * @param closer the expression that ends the rule, which may depend on how it opened
  * @param signs what else to watch for on the way to the closer
- * @param inner the language inside an embedded form
+ * @param inner the language inside an embedded rule
  */
-record Form(Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
+record LexerRule(Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
     private static final Language NO_CODE = (text, start, end, found) -> {};
 
     enum Role {
@@ -25,14 +25,14 @@ record Form(Role role, Pattern opener, Function<MatchResult, String> closer, Map
         /** A comment where it is a statement, and a string between brackets. */
         DOCSTRING,
         STRING,
-        /** A string between plain quotes, which a language may have other uses for than its forms know. */
+        /** A string between plain quotes, which a language may have other uses for than its rules know. */
         QUOTES,
         /** A string that starts on the line after its opener. */
         HEREDOC,
         EMBEDDED
     }
 
-    /** What can be met inside a form. Where two match at one place, the first counts. */
+    /** What can be met inside a rule. Where two match at one place, the first counts. */
     enum Sign {
         ESCAPE,
         CLOSER,
@@ -43,29 +43,29 @@ record Form(Role role, Pattern opener, Function<MatchResult, String> closer, Map
         HOLE
     }
 
-    static Form of(Role role, String opener, Function<MatchResult, String> closer) {
-        return new Form(
+    static LexerRule of(Role role, String opener, Function<MatchResult, String> closer) {
+        return new LexerRule(
                 role, Pattern.compile(opener, Pattern.MULTILINE | Pattern.UNIX_LINES), closer, Map.of(), NO_CODE);
     }
 
-    static Form comment(String opener, String closer) {
+    static LexerRule comment(String opener, String closer) {
         return of(Role.COMMENT, opener, opened -> closer);
     }
 
-    static Form lineComment(String opener) {
+    static LexerRule lineComment(String opener) {
         return comment(opener, "(?=\n)");
     }
 
-    static Form string(String opener, String closer) {
+    static LexerRule string(String opener, String closer) {
         return of(Role.STRING, opener, opened -> closer);
     }
 
-    static Form quotes(String opener, String closer) {
+    static LexerRule quotes(String opener, String closer) {
         return of(Role.QUOTES, opener, opened -> closer);
     }
 
     /** A comment that lasts while lines are indented further than its opener. */
-    static Form indentedComment(String opener) {
+    static LexerRule indentedComment(String opener) {
         return of(
                 Role.COMMENT,
                 "^([ \t]*+)" + opener,
@@ -73,18 +73,18 @@ record Form(Role role, Pattern opener, Function<MatchResult, String> closer, Map
     }
 
     /** A string whose closer repeats the opener's first group, where it says {@code %s}. */
-    static Form delimited(String opener, String closer) {
+    static LexerRule delimited(String opener, String closer) {
         return of(Role.STRING, opener, repeating(closer));
     }
 
     /** A literal that the one expression matches whole. */
-    static Form literal(String whole) {
+    static LexerRule literal(String whole) {
         return string(whole, "");
     }
 
-    static Form embedded(String opener, String closer, Language language) {
-        Form form = of(Role.EMBEDDED, opener, opened -> closer + "|\\z");
-        return new Form(form.role, form.opener, form.closer, form.signs, language);
+    static LexerRule embedded(String opener, String closer, Language language) {
+        LexerRule rule = of(Role.EMBEDDED, opener, opened -> closer + "|\\z");
+        return new LexerRule(rule.role, rule.opener, rule.closer, rule.signs, language);
     }
 
     static Function<MatchResult, String> repeating(String closer) {
@@ -95,18 +95,18 @@ record Form(Role role, Pattern opener, Function<MatchResult, String> closer, Map
         return signs.containsKey(Sign.BREAK);
     }
 
-    Form escaped() {
+    LexerRule escaped() {
         return with(Sign.ESCAPE, "\\\\[\\s\\S]");
     }
 
-    Form oneLine() {
+    LexerRule oneLine() {
         return with(Sign.BREAK, "\n");
     }
 
-    Form with(Sign sign, String expression) {
+    LexerRule with(Sign sign, String expression) {
         Map<Sign, String> more = new HashMap<>(signs);
         more.put(sign, expression);
-        return new Form(role, opener, closer, Map.copyOf(more), inner);
+        return new LexerRule(role, opener, closer, Map.copyOf(more), inner);
     }
 
     /** Finds the next sign, in a group of the sign's name. */

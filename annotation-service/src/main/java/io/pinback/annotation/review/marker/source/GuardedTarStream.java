@@ -8,11 +8,11 @@ import java.io.OutputStream;
  * Watches the bytes that the tar library reads, for two things that it lets pass: headers of any size, which it holds
  * in memory, and an archive that breaks off between two files, whose later files would seem to be gone.
  */
-final class TarMeter extends InputStream {
+final class GuardedTarStream extends InputStream {
     private static final int RECORD = 512;
     private static final int MAX_HEADER = 256 << 10;
     /** Leaves room for the headers and the padding of the most files that are allowed. */
-    private static final long MAX_TOTAL = 2 * Allowance.MAX_UNPACKED;
+    private static final long MAX_TOTAL = 2 * UploadLimits.MAX_UNPACKED;
 
     private final InputStream tar;
     private long position;
@@ -20,7 +20,7 @@ final class TarMeter extends InputStream {
     private long lastNonZero = -1;
     private boolean inHeader = true;
 
-    TarMeter(InputStream tar) {
+    GuardedTarStream(InputStream tar) {
         this.tar = tar;
     }
 
@@ -59,10 +59,10 @@ final class TarMeter extends InputStream {
         }
         position += Math.max(count, 0);
         if (position > MAX_TOTAL) {
-            throw Allowance.tooManyBytes();
+            throw UploadLimits.tooManyBytes();
         }
         if (inHeader && position - contentEnd > MAX_HEADER) {
-            throw Allowance.damaged("tar", "a header is larger than 256 KB");
+            throw UploadLimits.damaged("tar", "a header is larger than 256 KB");
         }
         return count;
     }

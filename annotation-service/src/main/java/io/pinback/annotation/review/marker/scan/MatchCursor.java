@@ -4,14 +4,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a pattern's next match. It only moves forward and keeps what it found, so no text is searched twice. */
-final class Cursor {
+final class MatchCursor {
     static final int NOWHERE = Integer.MAX_VALUE;
 
     private final Matcher matcher;
     private final int limit;
     private int found = -1;
 
-    Cursor(Pattern pattern, CharSequence text, int limit) {
+    MatchCursor(Pattern pattern, CharSequence text, int limit) {
         this.matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
         this.limit = limit;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A file that a caller wrote out, and may have shortened. A marker that it lacks may well be on disk. */
-final class TypedFile {
+final class PossiblyAbridgedFile {
 
     /** A fix often takes a few lines away, along with the code that its marker was about. */
     private static final int MANY_LINES = 10;
@@ -16,9 +16,9 @@ final class TypedFile {
     private final FileOutline outline;
     private final int[] lineHashes;
 
-    TypedFile(String text, FileOutline outline) {
+    PossiblyAbridgedFile(String text, FileOutline outline) {
         this.outline = outline;
-        this.lineHashes = text.lines().mapToInt(TypedFile::hash).sorted().toArray();
+        this.lineHashes = text.lines().mapToInt(PossiblyAbridgedFile::hash).sorted().toArray();
     }
 
     /** Compares it with the file in which the marker was last seen. */

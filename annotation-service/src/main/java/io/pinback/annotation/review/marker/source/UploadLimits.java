@@ -6,7 +6,7 @@ import java.io.InputStream;
 import org.apache.commons.io.IOUtils;
 
 /** Counts an upload against the limits while it is read. Files that are skipped count too: they cost the same. */
-final class Allowance {
+final class UploadLimits {
     static final int MAX_FILE = 2 << 20;
     static final int MAX_FILES = 20_000;
     static final long MAX_UNPACKED = 100 << 20;

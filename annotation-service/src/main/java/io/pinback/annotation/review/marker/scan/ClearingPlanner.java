@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Works out a marker's {@link Clearing}. Where it is in doubt, text stays. */
-final class Cutter {
+final class ClearingPlanner {
 
     private static final Pattern SECOND_OPENER = Pattern.compile("(?://|#|--)\\h{0,8}$");
     private static final int HANGING_INDENT = 2;
@@ -16,7 +16,7 @@ final class Cutter {
     private final Lines lines;
     private final List<CommentLine> comments;
 
-    Cutter(CharSequence text, Lines lines, List<CommentLine> comments) {
+    ClearingPlanner(CharSequence text, Lines lines, List<CommentLine> comments) {
         this.text = text;
         this.lines = lines;
         this.comments = comments;

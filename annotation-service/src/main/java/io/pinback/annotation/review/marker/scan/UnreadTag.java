@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * A marker's tag that was not read as one, as in a string, with the first words behind it. It makes no annotation, but
  * keeps a marker with those words from counting as gone: that it is no marker is only the lexer's opinion.
  */
-public record Mention(int line, boolean isSlideComment, String words) {
+public record UnreadTag(int line, boolean isSlideComment, String words) {
     /** Enough to tell markers apart, and to hold a slide comment's id and time. */
     private static final int MAX_WORDS = 120;
 
@@ -15,18 +15,18 @@ public record Mention(int line, boolean isSlideComment, String words) {
     private static final Pattern SCOPE = Pattern.compile("(?i)^ scope (?:next \\d++|\\w++)");
 
     /** The text is what follows the tag, up to the next one. */
-    static Mention of(int line, String tag, CharSequence text) {
+    static UnreadTag of(int line, String tag, CharSequence text) {
         String words = SCOPE.matcher(Words.padded(start(text, MAX_READ))).replaceFirst("");
-        return new Mention(
+        return new UnreadTag(
                 line,
                 tag.equalsIgnoreCase("slide-comment"),
                 start(words, MAX_WORDS).toString());
     }
 
-    /** Tells which mentions may be the marker that is known by that {@link Request#name}. */
-    static Predicate<Mention> naming(String name) {
+    /** Tells which tags may be the marker that is known by that {@link Request#name}. */
+    static Predicate<UnreadTag> naming(String name) {
         String wanted = start(Words.padded(Tag.before(name)), MAX_WORDS).toString();
-        return mention -> mention.isSlideComment ? mention.words.contains(wanted) : mention.words.startsWith(wanted);
+        return tag -> tag.isSlideComment ? tag.words.contains(wanted) : tag.words.startsWith(wanted);
     }
 
     private static CharSequence start(CharSequence text, int length) {
