@@ -20,6 +20,8 @@ QUARTERS = ["-size", "60x40", "(", "xc:#D9782F", "xc:#000000", "+append", ")",
 HALF_CLEAR = ["-alpha", "set", "-channel", "A", "-fx", "j<40 ? 0.5 : 1", "+channel"]
 GREY = ["-colorspace", "Gray"]
 POINTS = [(20, 10), (110, 10), (10, 70), (110, 70), (40, 25), (80, 55)]
+# Pinback refuses these, so they have no row.
+UNSUPPORTED = {"primaries-gamma.png", "cicp-9-14.png", "cicp-9-16.png", "cicp-9-18.png", "animated-with-poster.png"}
 
 
 def run(*command, data=None):
@@ -147,11 +149,15 @@ def pngs():
     for name in ("wide", "ink", "cut", "empty"):
         yield f"rgb-{name}-profile", early(rgb, iccp(PROFILES[name]))
     wide = chunk(b"cHRM", struct.pack(">8I", 34570, 35850, 68000, 32000, 21000, 71000, 15000, 6000))
+    usual = chunk(b"cHRM", struct.pack(">8I", 31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000))
     srgb = chunk(b"sRGB", b"\0")
     for name, extra in {
         "usual-gamma": [gama(45455)], "zero-gamma": [gama(0)], "primaries": [wide],
-        "primaries-gamma": [wide, gama(55556)], "primaries-usual-gamma": [wide, gama(45455)],
-        "zero-primaries-gamma": [chunk(b"cHRM", bytes(32)), gama(70000)],
+        "primaries-gamma": [wide, gama(55556)],
+        "windows-screenshot": [srgb, gama(45455)],
+        "mac-screenshot": [iccp(P3), cicp(12, 13, 0, 1), chunk(b"eXIf", exif(1))],
+        "imagemagick-export": [gama(45455), usual],
+        "photoshop-export": [iccp(PROFILES["wide"]), wide],
         "srgb-gamma": [srgb, gama(100000)], "srgb-profile": [srgb, iccp(P3)], "profile-gamma": [iccp(P3), gama(100000)],
         "cut-profile-gamma": [iccp(PROFILES["cut"]), gama(100000)],
         "grey-profile-gamma": [iccp(PROFILES["grey"]), gama(100000)],
@@ -162,9 +168,8 @@ def pngs():
         "exif": [chunk(b"eXIf", exif(3))],
     }.items():
         yield name, early(rgb, *extra)
-    for primaries, transfer in [(12, 13), (9, 14), (1, 1), (5, 4), (4, 5), (6, 8), (11, 17), (9, 16), (9, 18)]:
+    for primaries, transfer in [(12, 13), (9, 14), (1, 1), (9, 16), (9, 18)]:
         yield f"cicp-{primaries}-{transfer}", early(rgb, cicp(primaries, transfer, 0, 1))
-    yield "grey-cicp", early(grey, cicp(1, 8, 0, 1))
     yield "rgb-clear-colour", early(rgb, chunk(b"tRNS", struct.pack(">3H", 0x32, 0x64, 0xC8)))
     yield "grey-clear-colour", early(grey, chunk(b"tRNS", struct.pack(">H", 0x60)))
     yield "grey2-clear-colour", early(kinds["grey2"], chunk(b"tRNS", struct.pack(">H", 1)))
@@ -177,8 +182,6 @@ def pngs():
     yield "animated", late(early(rgb, two_frames, whole), frame_control(1, 60, 40, 30, 20) + frame_data(2, small))
     second = frame_control(2, WIDTH, HEIGHT, 0, 0) + frame_data(3, rgb)
     yield "animated-with-poster", late(early(rgb, two_frames), whole + frame_data(1, other) + second)
-    yield "animated-with-offset", late(
-        early(rgb, two_frames), frame_control(0, 60, 40, 30, 20) + frame_data(1, small) + second)
 
 
 # JPEG
@@ -221,6 +224,8 @@ def jpegs():
         yield f"{kind}-no-end", file[:-2]
         yield f"{kind}-trailer", file + b"trailer\xff\xd8\xff\xda\0\1"
         yield f"{kind}-no-end-trailer", file[:-2] + b"\0\0trailer" * 8
+    upside_down = plain[:2] + segment(0xE1, b"Exif\0\0" + exif(3)) + plain[2:]
+    yield "phone-photo", with_profile(upside_down, (1, P3)) + progressive  # A gain map follows the photo.
     yield "panorama", plain.replace(b"\x11\x00\x3f\x00", b"\x11\x00\x00\x00")[:-2] + b"\0\0trailer" * 8
 
 
@@ -315,4 +320,5 @@ if __name__ == "__main__":
     for file_name, content in made.items():
         (here / file_name).write_bytes(content)
     heading = "file,width,height," + ",".join(f"{x} {y}" for x, y in POINTS)
-    (here / "shown.csv").write_text("\n".join([heading, *shown(made, COLOURS % json.dumps(POINTS))]) + "\n")
+    supported = {name: data for name, data in made.items() if name not in UNSUPPORTED}
+    (here / "shown.csv").write_text("\n".join([heading, *shown(supported, COLOURS % json.dumps(POINTS))]) + "\n")

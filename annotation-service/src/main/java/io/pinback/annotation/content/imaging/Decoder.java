@@ -38,6 +38,10 @@ final class Decoder {
         return orientation.displayed(image.canvas().width, image.canvas().height);
     }
 
+    Optional<String> unsupportedKind() {
+        return image.unsupportedKind();
+    }
+
     /** Throws an {@link java.io.EOFException} if rows are missing. Call it once the size is known to be in bounds. */
     void requireWhole() throws IOException {
         if (!new Rectangle(image.canvas()).contains(image.frame())) {

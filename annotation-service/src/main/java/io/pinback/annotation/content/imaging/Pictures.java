@@ -46,6 +46,9 @@ public class Pictures {
             try {
                 var decoder = new Decoder(format, file);
                 Dimension size = requireDimensions(decoder.size());
+                decoder.unsupportedKind().ifPresent(kind -> {
+                    throw Refusal.invalid("image is %s. Save it as an ordinary PNG or JPEG in sRGB.".formatted(kind));
+                });
                 decoder.requireWhole();
                 return new Picture(format, size, file, Canvas.png(decoder.read(Framing.preview(size))));
             } catch (Refusal refusal) {

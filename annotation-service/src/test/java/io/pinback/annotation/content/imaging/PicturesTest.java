@@ -124,6 +124,23 @@ class PicturesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "cicp-9-16.png, HDR",
+        "cicp-9-18.png, HDR",
+        "cicp-9-14.png, colour space",
+        "primaries-gamma.png, colour space",
+        "animated-with-poster.png, animated"
+    })
+    void anUnsupportedPngIsRefusedAndOneThatWasStoredIsCroppedAsItsPixelsAre(String name, String cause) {
+        byte[] png = file("as-in-chromium/" + name);
+
+        assertThatThrownBy(() -> pictures.inspect(() -> png))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause);
+        assertColour(crop(png, CENTRE), 10, 10, 0xD9782F);
+    }
+
     @Test
     void aCropThatMissesTheFirstFrameOfAnAnimationIsWhite() {
         byte[] webp = file("as-in-chromium/lossless-animated-offset.webp");
@@ -199,14 +216,15 @@ class PicturesTest {
     }
 
     @Test
-    void aLosslessJpegCanBeCropped() {
+    void aLosslessJpegIsRefusedAndOneThatWasStoredIsStillCropped() {
         String frame = "ffc3000b080050007801011100";
         String oneHuffmanCode = "ffc400140001" + "00".repeat(16);
         String scanWithNoDifferences = "ffda0008010100010000" + "00".repeat(120 * 80 / 8);
         byte[] grey = HexFormat.of().parseHex("ffd8" + frame + oneHuffmanCode + scanWithNoDifferences + "ffd9");
 
-        BufferedImage crop = crop(pictures.inspect(() -> grey).file(), CENTRE);
+        BufferedImage crop = crop(grey, CENTRE);
 
+        assertThatThrownBy(() -> pictures.inspect(() -> grey)).hasMessageContaining("lossless JPEG");
         assertThat(List.of(crop.getWidth(), crop.getHeight())).containsExactly(120, 80);
         assertColour(crop, 10, 10, GREY);
     }

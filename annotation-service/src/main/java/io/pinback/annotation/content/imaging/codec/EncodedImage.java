@@ -22,6 +22,11 @@ public sealed interface EncodedImage permits PngImage, JpegImage, WebpImage {
 
     ColourProfile profile();
 
+    /** What kind of file this is, if it is one that would not be drawn as a browser shows it. It can still be decoded. */
+    default Optional<String> unsupportedKind() {
+        return Optional.empty();
+    }
+
     /** Throws an {@link java.io.EOFException} if the file ends before its pixels do. It may decode all of them. */
     void requireWhole() throws IOException;
 

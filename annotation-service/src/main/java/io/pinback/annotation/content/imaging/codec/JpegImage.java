@@ -55,6 +55,11 @@ public final class JpegImage implements EncodedImage {
     }
 
     @Override
+    public Optional<String> unsupportedKind() {
+        return segments.isLossless() ? Optional.of("a lossless JPEG, which browsers cannot show") : Optional.empty();
+    }
+
+    @Override
     public void requireWhole() throws IOException {
         if (!segments.ended()) {
             throw new EOFException();

@@ -10,7 +10,7 @@ import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 
-/** The lossless kind of JPEG, from scanners and medical devices, which the JDK cannot decode. */
+/** The lossless kind of JPEG, which the JDK cannot decode. A new one is refused, and this crops those that are stored. */
 final class LosslessJpeg {
     private LosslessJpeg() {}
 

@@ -2,7 +2,6 @@ package io.pinback.annotation.content.imaging.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.awt.Rectangle;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,18 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
-/** The chunks of a PNG or APNG file that decide how its first frame looks. */
+/** The chunks of a PNG file that decide how its image looks. */
 final class PngChunks {
     private static final int SIGNATURE = 8;
 
     /** A chunk's length, name and checksum. */
     private static final int OVERHEAD = 12;
 
-    private static final int SEQUENCE_NUMBER = 4;
     private static final Set<String> ESSENTIAL = Set.of("IHDR", "PLTE");
-    private static final Set<String> OPTIONAL = Set.of("tRNS", "cICP", "iCCP", "sRGB", "gAMA", "cHRM", "eXIf", "acTL");
+    private static final Set<String> OPTIONAL =
+            Set.of("tRNS", "cICP", "iCCP", "sRGB", "gAMA", "cHRM", "eXIf", "acTL", "fcTL");
 
     private final ByteBuffer file;
     private final Map<String, ByteBuffer> header = new HashMap<>();
@@ -30,9 +28,7 @@ final class PngChunks {
     /** Sized once, since it may hold nearly all of a large file. */
     private final ByteBuffer pixelData;
 
-    private @Nullable ByteBuffer frameControl;
     private boolean pastHeader;
-    private boolean inAnimation;
     private boolean ended;
 
     PngChunks(byte[] bytes) {
@@ -51,20 +47,12 @@ final class PngChunks {
         return Optional.ofNullable(header.get(name));
     }
 
-    /** The first frame's place, unless it is the image that fills the canvas. */
-    Optional<Rectangle> animationFrame() {
-        return Optional.ofNullable(frameControl)
-                .filter(control -> inAnimation)
-                .map(control ->
-                        new Rectangle(control.getInt(12), control.getInt(16), control.getInt(4), control.getInt(8)));
-    }
-
-    /** Whether the file goes on past the first frame's pixels, to another frame or to its end chunk. */
+    /** Whether the file has its end chunk. */
     boolean ended() {
         return ended;
     }
 
-    /** A still PNG of the first frame, with those of the other chunks that the file has. */
+    /** A PNG of the header and the pixels, with those of the other chunks that the file has. */
     byte[] still(ByteBuffer imageHeader, List<String> others) {
         Map<String, ByteBuffer> chunks = new LinkedHashMap<>();
         chunks.put("IHDR", imageHeader);
@@ -89,30 +77,12 @@ final class PngChunks {
                 pastHeader = true;
                 pixelData.put(data);
             }
-            case "fcTL" -> {
-                if (header.containsKey("acTL")) {
-                    ended = frameControl != null;
-                    frameControl = ended ? frameControl : data;
-                }
-            }
-            case "fdAT" -> addFrameData(data);
             case "IEND" -> ended = true;
             default -> {
                 if (!pastHeader && (ESSENTIAL.contains(name) || (OPTIONAL.contains(name) && isSound(name, data)))) {
                     header.putIfAbsent(name, data);
                 }
             }
-        }
-    }
-
-    /** Only reached if the image in IDAT is no frame, but a stand-in for programs that know no animation. */
-    private void addFrameData(ByteBuffer data) {
-        if (frameControl != null && data.limit() >= SEQUENCE_NUMBER) {
-            if (!inAnimation) {
-                pixelData.clear();
-                inAnimation = true;
-            }
-            pixelData.put(data.position(SEQUENCE_NUMBER));
         }
     }
 

@@ -1,15 +1,14 @@
 package io.pinback.annotation.content.imaging.codec;
 
-import io.pinback.annotation.content.imaging.colour.CodedProfile;
 import io.pinback.annotation.content.imaging.colour.ColourProfile;
 import io.pinback.annotation.content.imaging.colour.IccProfile;
 import io.pinback.annotation.content.imaging.colour.IccProfile.Channels;
-import io.pinback.annotation.content.imaging.colour.Primaries;
-import io.pinback.annotation.content.imaging.colour.Primaries.Chromaticity;
+import io.pinback.annotation.content.imaging.colour.StandardProfiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
 /** Chooses among the four ways in which a PNG names its colour space. The first that can be read counts. */
@@ -19,22 +18,39 @@ final class PngColours {
 
     private static final double UNIT = 100_000;
 
+    /** The white, red, green and blue of sRGB, as x and y in a cHRM chunk. */
+    private static final int[] SRGB_POINTS = {31_270, 32_900, 64_000, 33_000, 30_000, 60_000, 15_000, 6_000};
+
+    private static final int POINT_TOLERANCE = 1_000;
+
     private PngColours() {}
 
-    static ColourProfile of(PngChunks chunks, Channels channels) {
-        return chunks.find("cICP")
-                .flatMap(PngColours::coded)
-                .or(() -> chunks.find("iCCP").flatMap(PngColours::icc).map(profile -> profile.appliedTo(channels)))
+    /** Empty for HDR, and for primaries other than sRGB's or Display P3's that come with no ICC profile. */
+    static Optional<ColourProfile> of(PngChunks chunks, Channels channels) {
+        Optional<ByteBuffer> codes = chunks.find("cICP").filter(PngColours::namesRgbSpace);
+        if (codes.isPresent()) {
+            return coded(codes.get().get(0), codes.get().get(1));
+        }
+        return chunks.find("iCCP")
+                .flatMap(PngColours::icc)
+                .map(profile -> profile.appliedTo(channels))
                 .or(() -> chunks.find("sRGB").map(intent -> ColourProfile.SRGB))
-                .or(() -> chunks.find("gAMA")
-                        .filter(gamma -> gamma.limit() == 4 && gamma.getInt(0) > 0)
-                        .map(gamma -> withGamma(UNIT / gamma.getInt(0), chunks)))
-                .orElse(ColourProfile.SRGB);
+                .or(() -> byGamma(chunks));
     }
 
-    private static Optional<ColourProfile> coded(ByteBuffer codes) {
-        boolean isFullRangeRgb = codes.limit() == 4 && codes.get(2) == 0 && codes.get(3) == 1;
-        return isFullRangeRgb ? CodedProfile.ofCodes(codes.get(0), codes.get(1)) : Optional.empty();
+    /** Browsers heed only full-range RGB, and the code 2 means "unspecified". */
+    private static boolean namesRgbSpace(ByteBuffer codes) {
+        return codes.limit() == 4 && codes.get(0) != 2 && codes.get(1) != 2 && codes.get(2) == 0 && codes.get(3) == 1;
+    }
+
+    /** By the codes of ITU-T H.273. The pair 1/1 is a frame of HD video. */
+    private static Optional<ColourProfile> coded(int primaries, int curve) {
+        return switch (primaries + "/" + curve) {
+            case "1/13" -> Optional.of(ColourProfile.SRGB);
+            case "12/13" -> Optional.of(StandardProfiles.displayP3());
+            case "1/1" -> Optional.of(StandardProfiles.withGamma(2.4));
+            default -> Optional.empty();
+        };
     }
 
     /** The profile follows its name, a zero and the number of its compression method. */
@@ -51,16 +67,22 @@ final class PngColours {
     }
 
     /** Many programs write a gamma of about 2.2, and no primaries, when they mean sRGB. */
-    private static ColourProfile withGamma(double exponent, PngChunks chunks) {
-        return chunks.find("cHRM")
-                .filter(points -> points.limit() == 32)
-                .map(points -> new Primaries(point(points, 1), point(points, 2), point(points, 3), point(points, 0)))
-                .or(() -> Math.abs(2.2 / exponent - 1) > 0.05 ? Optional.of(Primaries.SRGB) : Optional.empty())
-                .map(primaries -> CodedProfile.ofGamma(primaries, exponent))
-                .orElse(ColourProfile.SRGB);
+    private static Optional<ColourProfile> byGamma(PngChunks chunks) {
+        Optional<ByteBuffer> gamma = chunks.find("gAMA").filter(data -> data.limit() == 4 && data.getInt(0) > 0);
+        if (gamma.isEmpty()) {
+            return Optional.of(ColourProfile.SRGB);
+        }
+        double exponent = UNIT / gamma.get().getInt(0);
+        Optional<ByteBuffer> points = chunks.find("cHRM").filter(data -> data.limit() == 4 * SRGB_POINTS.length);
+        if (points.isPresent()) {
+            return points.filter(PngColours::areSrgb).map(srgb -> StandardProfiles.withGamma(exponent));
+        }
+        return Optional.of(
+                Math.abs(2.2 / exponent - 1) > 0.05 ? StandardProfiles.withGamma(exponent) : ColourProfile.SRGB);
     }
 
-    private static Chromaticity point(ByteBuffer points, int index) {
-        return new Chromaticity(points.getInt(8 * index) / UNIT, points.getInt(8 * index + 4) / UNIT);
+    private static boolean areSrgb(ByteBuffer points) {
+        return IntStream.range(0, SRGB_POINTS.length)
+                .allMatch(i -> Math.abs((long) points.getInt(4 * i) - SRGB_POINTS[i]) <= POINT_TOLERANCE);
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 
-/** A PNG or APNG file. Its decoder goes through every row whatever is asked for, and so finds any damage. */
+/** A PNG file. Its decoder goes through every row whatever is asked for, and so finds any damage. */
 public final class PngImage implements EncodedImage {
     private static final int HEADER_LENGTH = 13;
     private static final int PALETTE = 3;
@@ -40,7 +40,7 @@ public final class PngImage implements EncodedImage {
 
     @Override
     public Rectangle frame() {
-        return chunks.animationFrame().orElseGet(() -> new Rectangle(canvas()));
+        return new Rectangle(canvas());
     }
 
     @Override
@@ -50,7 +50,17 @@ public final class PngImage implements EncodedImage {
 
     @Override
     public ColourProfile profile() {
-        return PngColours.of(chunks, (colourType() & COLOUR_BIT) == 0 ? Channels.GREY : Channels.RGB);
+        return supportedProfile().orElse(ColourProfile.SRGB);
+    }
+
+    @Override
+    public Optional<String> unsupportedKind() {
+        if (chunks.find("acTL").isPresent() && chunks.find("fcTL").isEmpty()) {
+            return Optional.of("an animated PNG whose still image is not its first frame");
+        }
+        return supportedProfile().isPresent()
+                ? Optional.empty()
+                : Optional.of("a PNG in HDR, or in another colour space that is not supported");
     }
 
     @Override
@@ -66,10 +76,7 @@ public final class PngImage implements EncodedImage {
 
     @Override
     public void decode(Sampling sampling, RowConsumer rows) throws IOException {
-        ByteBuffer frameHeader = ByteBuffer.wrap(Bytes.copyFrom(header, 0))
-                .putInt(0, frame().width)
-                .putInt(4, frame().height);
-        byte[] still = chunks.still(frameHeader, colourType() == PALETTE ? List.of("PLTE", "tRNS") : List.of());
+        byte[] still = chunks.still(header, colourType() == PALETTE ? List.of("PLTE", "tRNS") : List.of());
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try {
             reader.setInput(new ByteArrayImageInputStream(still), false, true);
@@ -106,6 +113,10 @@ public final class PngImage implements EncodedImage {
                     levels[samples[channelStep]],
                     levels[samples[2 * channelStep]]);
         };
+    }
+
+    private Optional<ColourProfile> supportedProfile() {
+        return PngColours.of(chunks, (colourType() & COLOUR_BIT) == 0 ? Channels.GREY : Channels.RGB);
     }
 
     private int colourType() {

@@ -25,7 +25,7 @@ public final class IccProfile implements ColourProfile {
     private final ICC_Profile profile;
     private final ColorConvertOp conversion;
 
-    private IccProfile(ICC_Profile profile) {
+    IccProfile(ICC_Profile profile) {
         this.profile = profile;
         this.conversion =
                 new ColorConvertOp(new ICC_Profile[] {profile, ICC_Profile.getInstance(ColorSpace.CS_sRGB)}, null);
