@@ -193,7 +193,7 @@ class DeckCommandsIT {
     void aDeckIsPublishedGivenItsImagePulledApprovedAndExported() throws IOException {
         String written = PAGE.formatted(
                 "Café",
-                "\r\n<h1>Revenue</h1>\r\n<div data-image-placeholder='Q3 chart' data-width=960 data-height=540></div>\r\n");
+                "<meta charset=iso-8859-1>\r\n<h1>Revenue</h1>\r\n<div data-image-placeholder='Q3 chart' data-width=960 data-height=540></div>\r\n");
         Files.write(Files.createDirectories(folder.resolve("pitch")).resolve("1.html"), written.getBytes(ISO_8859_1));
         String deck = "/decks/"
                 + new ObjectMapper()

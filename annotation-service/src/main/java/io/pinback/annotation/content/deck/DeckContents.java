@@ -59,24 +59,20 @@ class DeckContents {
     }
 
     DeckFiles filesOf(long versionId) {
-        return DeckFiles.of(jdbi.withHandle(db -> db.select(
-                        "select path, c.id, size from deck_file f join deck_content c on c.id = f.content_id where version_id = ?",
-                        versionId)
-                .map((row, context) -> file(row.getString(1), row.getLong(2), row.getLong(3)))
+        return DeckFiles.of(jdbi.withHandle(db -> db.select("""
+                select path, size, c.id, sha256 from deck_file f join deck_content c on c.id = f.content_id where version_id = ?
+                """, versionId)
+                .map((row, context) -> new DeckFile(
+                        row.getString(1), row.getLong(2), new StoredContent(content(row.getLong(3)), row.getString(4))))
                 .list()));
     }
 
     DeckFile file(String path, long contentId, long size) {
-        return new DeckFile(
-                path,
-                size,
-                () -> open(
-                        "select bytes, bytes_key from deck_content_chunk where content_id = ? and position = ?",
-                        contentId));
+        return new DeckFile(path, size, content(contentId));
     }
 
     ImageFile image(long contentId) {
-        return () -> file("", contentId, 0).content().open().readAllBytes();
+        return () -> content(contentId).open().readAllBytes();
     }
 
     /** Reads the bytes or the key that the query gives for an id and each position from 0. It holds no connection between them. */
@@ -96,6 +92,10 @@ class DeckContents {
                 used_at < now() - interval '1 hour' and not exists (select from deck_file where content_id = deck_content.id)
                 and not exists (select from slide where artwork_id = deck_content.id)
                 and not exists (select from image_request where content_id = deck_content.id)""");
+    }
+
+    private DeckFile.Content content(long id) {
+        return () -> open("select bytes, bytes_key from deck_content_chunk where content_id = ? and position = ?", id);
     }
 
     private void storeChunk(long id, int position, StoredFile chunk) {

@@ -3,14 +3,13 @@ package io.pinback.decks.files;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.pinback.text.EncodedText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -26,9 +25,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A deck in a zip. Nothing is unpacked: its files can be read for as long as this is open. */
 public final class DeckZip implements Closeable {
-    /** What Windows's own zipper writes in western Europe, with no flag to say so. */
-    private static final Charset DOS = Charset.forName("IBM850");
-
     private static final int LONGEST_LINK = 1_000;
 
     private final ZipFile zip;
@@ -60,7 +56,8 @@ public final class DeckZip implements Closeable {
     public Content read() {
         Map<String, ZipArchiveEntry> entries = new TreeMap<>();
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            String stored = nameOf(entry);
+            requireReadableName(entry);
+            String stored = entry.getName().replace('\\', '/');
             String path = DeckPaths.normalise(stored)
                     .filter(inside -> !stored.matches("(?s)(/|[A-Za-z]:/).*"))
                     .orElseThrow(
@@ -130,11 +127,14 @@ public final class DeckZip implements Closeable {
         return new BadDeck(name + " is a damaged zip file, or was cut short.");
     }
 
-    private static String nameOf(ZipArchiveEntry entry) {
-        String name = entry.getName();
-        boolean isUnicode = entry.getNameSource() != ZipArchiveEntry.NameSource.NAME
-                || Arrays.equals(new String(entry.getRawName(), UTF_8).getBytes(UTF_8), entry.getRawName());
-        return (isUnicode ? name : new String(entry.getRawName(), DOS)).replace('\\', '/');
+    /** The library would put question marks in the name, and links to the file would seem to lead nowhere. */
+    private void requireReadableName(ZipArchiveEntry entry) {
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
+                && !EncodedText.of(entry.getRawName()).isValid()) {
+            throw new BadDeck(
+                    "The file name %.200s in %s is in another encoding than UTF-8. Zip the deck with UTF-8 names, or publish its folder."
+                            .formatted(entry.getName(), name));
+        }
     }
 
     private static String topFolderOf(Set<String> paths) {

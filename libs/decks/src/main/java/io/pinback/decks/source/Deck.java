@@ -3,6 +3,7 @@ package io.pinback.decks.source;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pinback.decks.files.BadDeck;
+import io.pinback.decks.files.Bundle;
 import io.pinback.decks.files.DeckFile;
 import io.pinback.decks.files.DeckFiles;
 import io.pinback.decks.files.DeckPaths;
@@ -46,9 +47,12 @@ public record Deck(String slug, String title, Meta meta, DeckFiles files, List<S
                 meta,
                 files,
                 outline.slides(),
-                Finding.merged(Stream.concat(
-                        outline.findings().stream(),
-                        Stream.concat(links.findings().stream(), checkCover(meta, files, outline.slides())))));
+                Finding.merged(Stream.of(
+                                outline.findings().stream(),
+                                links.findings().stream(),
+                                checkCover(meta, files, outline.slides()),
+                                files.all().stream().flatMap(Deck::checkEncoding))
+                        .flatMap(findings -> findings)));
     }
 
     /** The slide that the cover names by its file or its index, or else the first. */
@@ -60,6 +64,21 @@ public record Deck(String slug, String title, Meta meta, DeckFiles files, List<S
     public Optional<DeckFile> coverImage() {
         return fileNamed(meta.cover(), files)
                 .filter(file -> file.type().mediaType().startsWith("image/"));
+    }
+
+    private static Stream<Finding> checkEncoding(DeckFile file) {
+        return !file.type().isRewritten()
+                        || Bundle.holds(file.path())
+                        || file.encodedText().isValid()
+                ? Stream.empty()
+                : Stream.of(new Finding(
+                        Finding.Severity.WARNING,
+                        Finding.Kind.STRUCTURE,
+                        null,
+                        null,
+                        file.path(),
+                        "Some of %s is not valid in the encoding %s, and is shown as \uFFFD. Save the file as UTF-8."
+                                .formatted(file.path(), file.encodedText().charset())));
     }
 
     private static Stream<Finding> checkCover(Meta meta, DeckFiles files, List<Slide> slides) {

@@ -29,7 +29,8 @@ public final class HtmlFile {
             throw BadDeck.tooLarge(path + " has more than the limit of 150,000 tags.");
         }
         if (html.indexOf('\0') >= 0 || html.isBlank()) {
-            throw new BadDeck(path + " is empty, or is no HTML file.");
+            throw new BadDeck(
+                    path + " is empty, or is no HTML file, or its encoding is UTF-16 without a byte order mark.");
         }
         this.path = path;
         this.document = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true));

@@ -74,6 +74,9 @@ public record Meta(
         if (file.size() > MAX_BYTES) {
             throw BadDeck.tooLarge(FILE + " is larger than the limit of 1 MB.");
         }
+        if (!file.encodedText().isValid()) {
+            throw new BadDeck(FILE + " is not valid in its encoding. Save it as UTF-8.");
+        }
         try {
             JsonNode meta = JSON.readTree(file.text());
             if (!meta.isObject()) {

@@ -1,6 +1,7 @@
 package io.pinback.decks.source;
 
-import io.pinback.decks.files.SavedText;
+import io.pinback.decks.files.DeckFile;
+import io.pinback.text.EncodedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +53,7 @@ public record Placeholder(
 
     /** A file's bytes with the placeholder at that position made an image, and every other byte as it was. */
     public static byte[] replace(String path, byte[] file, int position, String address) {
-        SavedText saved = SavedText.of(file);
+        EncodedText saved = DeckFile.of(path, file).encodedText();
         Element placeholder = new HtmlFile(path, saved.text()).placeholders().get(position);
         Range end = placeholder.endSourceRange();
         var written = new Document("");
@@ -61,10 +62,10 @@ public record Placeholder(
         boolean hasEndTag = end.isTracked()
                 && !end.isImplicit()
                 && !saved.text().startsWith("/>", placeholder.sourceRange().endPos() - 2);
-        return saved.replace(
+        return saved.edited(List.of(new EncodedText.Edit(
                 placeholder.sourceRange().startPos(),
                 (hasEndTag ? end : placeholder.sourceRange()).endPos(),
-                written.appendChild(imageFor(placeholder, address)).html());
+                written.appendChild(imageFor(placeholder, address)).html())));
     }
 
     /** The image that takes the element's place, its size and its other attributes. */

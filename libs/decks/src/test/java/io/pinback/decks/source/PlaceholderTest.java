@@ -1,5 +1,6 @@
 package io.pinback.decks.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,8 +22,8 @@ class PlaceholderTest {
             @ForAll("surroundings") String after,
             @ForAll("encodings") String encoding) {
         Charset charset = Charset.forName(encoding);
-        String start =
-                (encoding.startsWith("UTF") ? "\uFEFF" : "") + "<p>é</p><div data-image-placeholder></div>" + before;
+        String start = (encoding.startsWith("UTF") ? "\uFEFF" : "<meta charset=" + encoding + ">")
+                + "<p>é</p><div data-image-placeholder></div>" + before;
         String placeholder =
                 "<DIV class=hero data-image-placeholder='Q3 &amp; Q4'\r\n data-width=960 style='border-radius: 8px'><div>Soon</div></DIV >";
 
@@ -30,6 +31,15 @@ class PlaceholderTest {
                 Placeholder.replace("a.html", (start + placeholder + after).getBytes(charset), 1, "assets/a.png");
 
         assertThat(changed).isEqualTo((start + IMAGE + after).getBytes(charset));
+    }
+
+    @Example
+    void bytesThatAreNotValidTextStay() {
+        byte[] file = "<p>Café</p><div data-image-placeholder=x></div>été".getBytes(ISO_8859_1);
+
+        assertThat(new String(Placeholder.replace("a.html", file, 0, "a.png"), ISO_8859_1))
+                .startsWith("<p>Café</p><img")
+                .endsWith("\">été");
     }
 
     @Example

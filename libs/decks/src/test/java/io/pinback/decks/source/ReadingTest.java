@@ -90,7 +90,7 @@ class ReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true"})
     void anotherEncodingAndLineEndGiveTheSameText(String charset, boolean hasMark) {
         String clean = "<meta charset=utf-8>\n<title>Café “déjà”</title>\n";
         DeckFile saved = DeckFile.of(
@@ -102,7 +102,7 @@ class ReadingTest {
     }
 
     @Test
-    void aDeclaredEncodingIsUsedWhereTheBytesAreNoUtf8() {
+    void aDeclaredEncodingIsUsed() {
         String html = "<meta charset='Shift_JIS'><title>売上</title>";
 
         assertThat(DeckFile.of("a.html", html.getBytes(Charset.forName("Shift_JIS")))
@@ -111,24 +111,46 @@ class ReadingTest {
     }
 
     @Test
+    void textThatIsNotValidInItsEncodingIsAWarningAndInMetaARefusal() throws IOException {
+        Charset western = Charset.forName("windows-1252");
+        write("d/ok.js", "const replacement = '\uFFFD';");
+        Files.writeString(folder.resolve("d/1.html"), SLIDE.formatted("Café"), western);
+        Files.writeString(folder.resolve("d/a.css"), "li::before { content: '–' }", western);
+
+        assertThat(read("d").findings())
+                .allMatch(found -> found.message().contains("encoding UTF-8"))
+                .extracting(found -> found.severity() + " " + found.source())
+                .containsExactly("WARNING 1.html", "WARNING a.css");
+
+        Files.writeString(folder.resolve("d/meta.json"), "{\"title\": \"Café\"}", western);
+        assertThatThrownBy(() -> read("d")).hasMessageContainingAll("meta.json", "encoding");
+    }
+
+    @Test
     void aZipLosesItsTopFolderAndItsClutterAndKeepsItsAccents() throws IOException {
-        for (Charset names : List.of(UTF_8, Charset.forName("IBM850"))) {
-            zip(
-                    names,
-                    "Pitch/1.html",
-                    SLIDE.formatted("A") + "<img src='assets/Caf%C3%A9%201.PNG'>",
-                    "Pitch/assets/café 1.png",
-                    "",
-                    "__MACOSX/Pitch/._1.html",
-                    "x");
-            try (OpenDeck open = OpenDeck.at(folder.resolve("d.zip"))) {
-                assertThat(open.files().all())
-                        .extracting(DeckFile::path)
-                        .containsExactly("1.html", "assets/café 1.png");
-                assertThat(open.read().slug()).isEqualTo("pitch");
-                assertThat(open.read().findings()).isEmpty();
-            }
+        zip(
+                UTF_8,
+                "Pitch/1.html",
+                SLIDE.formatted("A") + "<img src='assets/Caf%C3%A9%201.PNG'>",
+                "Pitch/assets/café 1.png",
+                "",
+                "__MACOSX/Pitch/._1.html",
+                "x");
+        try (OpenDeck open = OpenDeck.at(folder.resolve("d.zip"))) {
+            assertThat(open.files().all()).extracting(DeckFile::path).containsExactly("1.html", "assets/café 1.png");
+            assertThat(open.read().slug()).isEqualTo("pitch");
+            assertThat(open.read().findings()).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-31j, 売上表.png", "IBM850, café.png"})
+    void aZipWithANameInACodePageIsRefusedWithThatCause(Charset names, String image) throws IOException {
+        zip(names, "1.html", SLIDE.formatted("A") + "<img src='" + image + "'>", image, "");
+
+        assertThatThrownBy(() -> read("d.zip"))
+                .isInstanceOf(BadDeck.class)
+                .hasMessageContainingAll(".png in d.zip", "encoding");
     }
 
     @ParameterizedTest
