@@ -64,20 +64,20 @@ final class Clear extends MarkerTask {
     /** All are worked out before any is written. */
     private Map<Path, byte[]> clearedFiles(JsonNode plan) throws IOException {
         Path root = checkout().root();
-        Map<String, List<Cuts.Cut>> cuts = new LinkedHashMap<>();
+        Map<String, List<Cut>> cuts = new LinkedHashMap<>();
         for (JsonNode marker : plan.path("markers")) {
             marker.path("cuts")
                     .forEach(cut -> cuts.computeIfAbsent(marker.path("path").asText(), path -> new ArrayList<>())
-                            .add(new Cuts.Cut(
+                            .add(new Cut(
                                     cut.path("line").asInt(),
                                     cut.path("column").asInt(),
                                     cut.path("text").asText())));
         }
         Map<Path, byte[]> cleared = new LinkedHashMap<>();
-        for (Map.Entry<String, List<Cuts.Cut>> each : cuts.entrySet()) {
-            Path file = root.resolve(each.getKey()).toRealPath();
+        for (Map.Entry<String, List<Cut>> each : cuts.entrySet()) {
+            Path file = root.resolve(pathOnDisk(each.getKey())).toRealPath();
             Optional<byte[]> content =
-                    file.startsWith(root) ? Cuts.apply(Files.readAllBytes(file), each.getValue()) : Optional.empty();
+                    file.startsWith(root) ? Cut.applyAll(each.getValue(), Files.readAllBytes(file)) : Optional.empty();
             cleared.put(
                     file,
                     content.orElseThrow(() -> new Failure(each.getKey()

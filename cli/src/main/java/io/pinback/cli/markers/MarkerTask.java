@@ -17,6 +17,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,13 @@ abstract class MarkerTask extends Task {
     @Mixin
     private final ProjectOption project = new ProjectOption();
 
+    /** The paths that were sent, by the server's spelling of them, in which an accent is joined to its letter. */
+    private final Map<String, String> sentPaths = new HashMap<>();
+
+    String pathOnDisk(String reported) {
+        return sentPaths.getOrDefault(reported, reported);
+    }
+
     Checkout checkout() throws IOException {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new Failure("There is no folder " + folder + ".");
@@ -59,6 +67,7 @@ abstract class MarkerTask extends Task {
         String name = sourceOf(checkout);
         terminal.progress("Reading " + checkout.root().resolve(inside) + "…");
         SortedMap<String, byte[]> files = SourceFiles.under(checkout, prefix);
+        files.keySet().forEach(sent -> sentPaths.put(Normalizer.normalize(sent, Normalizer.Form.NFC), sent));
         // Outside a repository this may be any folder, and what it lacks says nothing about a source of another name.
         boolean isTheSource = Files.exists(checkout.root().resolve(".git")) || name.equals(checkout.name());
         boolean isComplete =
@@ -110,7 +119,7 @@ abstract class MarkerTask extends Task {
         return marker.path("path").asText() + ":" + marker.path("line");
     }
 
-    /** Of a part of the repository, the server must be sent the files that have lost their last marker too. */
+    /** When only part of the repository is synced, a file that has lost its last marker must be sent too. */
     private static void addEmptied(
             Map<String, byte[]> files, JsonNode open, Checkout checkout, String prefix, boolean orDeleted) {
         open.valueStream()

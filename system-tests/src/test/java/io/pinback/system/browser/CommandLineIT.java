@@ -18,6 +18,7 @@ import io.pinback.system.harness.Stack;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -174,18 +175,22 @@ class CommandLineIT {
                 Files.createDirectories(folder.resolve("src")).resolve("a.ps1"),
                 "\uFEFF# @feedback: Größer\r\n# Adds tax\r\n$a = 1 # @anno: Hier\r\n",
                 StandardCharsets.UTF_16LE);
+        Charset polish = Charset.forName("windows-1250");
+        Path legacy = Files.writeString(
+                folder.resolve("src/b.c"), "say(\"Błąd\"); // @anno: Shorter\n\n// @anno: Błąd\n", polish);
         run(
                 "git init -q; echo build/ > .gitignore; mkdir build; echo '// @anno: Built' > build/a.js; echo '// @anno: Stays' > b.js");
 
         assertThat(json("pinback markers sync --json").required("created").asInt())
-                .isEqualTo(3);
+                .isEqualTo(4);
         assertThat(Cli.shell(folder, settings, "pinback markers clear src").output())
                 .contains("Add --yes");
         assertThat(json("pinback markers clear src --yes --json")
                         .required("deleted")
                         .asInt())
-                .isEqualTo(2);
+                .isEqualTo(3);
 
+        assertThat(Files.readString(legacy, polish)).isEqualTo("say(\"Błąd\");\n\n// @anno: Błąd\n");
         assertThat(Files.readString(script, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFF# Adds tax\r\n$a = 1\r\n");
         assertThat(json("pinback feedback list --status all --json").findValuesAsText("comment"))
                 .containsExactly("Stays");

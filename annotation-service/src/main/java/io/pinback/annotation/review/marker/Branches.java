@@ -49,7 +49,7 @@ final class Branches {
         });
     }
 
-    /** The words of a marker that was removed may be used again, so its code or a response must be the same too. */
+    /** A new marker may repeat the words of a removed one, so the code or a response must match too. */
     private static boolean isLeftOver(KnownMarker removed, FoundMarker marker) {
         Fingerprint before = removed.fingerprint();
         Set<String> responses = Set.copyOf(removed.responseHashes());

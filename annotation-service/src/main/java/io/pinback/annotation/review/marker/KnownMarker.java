@@ -16,7 +16,7 @@ record KnownMarker(
         String text,
         Status status,
         List<String> responseHashes,
-        Optional<FileOutline> outline,
+        FileOutline outline,
         Elsewhere elsewhere) {
 
     /** What became of it on the branches that are not being synced. */

@@ -118,10 +118,7 @@ class KnownMarkers {
                 row.getString("subject_hash"),
                 row.getString("neighbours_hash"));
         String[] responses = (String[]) row.getArray("responses").getArray();
-        Optional<FileOutline> outline = row.getObject("code_lines") == null
-                ? Optional.empty()
-                : Optional.of(
-                        new FileOutline(row.getInt("code_lines"), row.getInt("elisions"), row.getInt("open_braces")));
+        var outline = new FileOutline(row.getInt("code_lines"), row.getInt("elisions"), row.getInt("open_braces"));
         return new KnownMarker(
                 row.getLong("id"),
                 seen,

@@ -93,7 +93,7 @@ public class MarkerSync {
                 .toList());
     }
 
-    /** A key outlasts its creator's membership, and needs another author only once there is a new marker. */
+    /** A key still works after its creator has left the project, but new markers then need a named author. */
     private long author(Caller caller, @Nullable String named, SyncPlan plan) {
         if (named == null || named.isBlank()) {
             if (plan.createsAny() && !access.isMember(caller.onBehalfOf(), caller.projectId())) {
@@ -146,8 +146,8 @@ public class MarkerSync {
     }
 
     /**
-     * A thread shows the branch on which its marker last changed, and merely to turn up on a branch is no change. The
-     * text is compared with the marker's last, not with the annotation's, which its author may have edited.
+     * A thread shows the branch on which its marker last changed. Appearing on a new branch is no change. The text is
+     * compared with the marker's previous text, not with the annotation's, which its author may have edited.
      */
     private long follow(Caller caller, KnownMarker before, PresentMarker marker) {
         Fingerprint seen = marker.found().fingerprint();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
 final class Pairing {
     /** With {@code onlyEqualGroups}, a key pairs nothing unless as many known as found markers have it. */
     private record Round(Function<Fingerprint, List<Object>> key, boolean onlyEqualGroups) {}
+
+    /** Accented Latin letters, and the symbols that Windows-1252 has in their places. */
+    private static final Pattern ACCENT = Pattern.compile("[\\u0080-\\u02FF\\u2013-\\u2122]");
 
     private static final List<Round> ROUNDS = List.of(
             new Round(seen -> List.of(seen.path(), words(seen), seen.subjectHash(), seen.neighboursHash()), true),
@@ -32,6 +36,8 @@ final class Pairing {
             new Round(
                     seen -> List.of(seen.path(), seen.textHash(), seen.anchor().convention(), seen.subjectHash()),
                     false),
+            // Only its accents differ, as when they were stored from a file in the wrong code page.
+            new Round(seen -> List.of(seen.path(), nameWithAccentsMasked(seen)), true),
             // Its file was renamed, or it moved to another along with its code.
             new Round(seen -> List.of(words(seen), seen.subjectHash()), false));
 
@@ -64,6 +70,12 @@ final class Pairing {
 
     private static List<String> name(Fingerprint seen) {
         return List.of(seen.anchor().convention(), seen.anchor().kind(), seen.name());
+    }
+
+    private static List<String> nameWithAccentsMasked(Fingerprint seen) {
+        return name(seen).stream()
+                .map(part -> ACCENT.matcher(part).replaceAll("\0"))
+                .toList();
     }
 
     private static List<Object> words(Fingerprint seen) {

@@ -4,7 +4,7 @@ import io.pinback.annotation.review.anchor.Anchor;
 import java.util.Arrays;
 import java.util.List;
 
-/** A file that a caller wrote out, and may have shortened. A marker that it lacks may well be on disk. */
+/** A file that came in JSON, which its sender may have shortened. A marker that it lacks may well be on disk. */
 final class PossiblyAbridgedFile {
 
     /** A fix often takes a few lines away, along with the code that its marker was about. */
@@ -18,12 +18,13 @@ final class PossiblyAbridgedFile {
 
     PossiblyAbridgedFile(String text, FileOutline outline) {
         this.outline = outline;
-        this.lineHashes = text.lines().mapToInt(PossiblyAbridgedFile::hash).sorted().toArray();
+        this.lineHashes =
+                text.lines().mapToInt(PossiblyAbridgedFile::hash).sorted().toArray();
     }
 
     /** Compares it with the file in which the marker was last seen. */
     boolean seemsAbridged(KnownMarker marker) {
-        FileOutline before = marker.outline().orElse(FileOutline.UNKNOWN);
+        FileOutline before = marker.outline();
         int lost = before.codeLines() - outline.codeLines();
         boolean isCutOff = lost > 0 && outline.openBraces() != before.openBraces();
         boolean lacksMuch = lost >= MANY_LINES

@@ -34,7 +34,7 @@ record PresentMarker(
     boolean hasChanged() {
         return newResponse.isPresent()
                 || known.filter(before -> before.fingerprint().equals(found.fingerprint())
-                                && before.outline().equals(Optional.of(outline)))
+                                && before.outline().equals(outline))
                         .isEmpty();
     }
 

@@ -3,10 +3,8 @@ package io.pinback.annotation.review.marker;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.review.marker.scan.Findings;
 import io.pinback.annotation.review.marker.scan.MarkerScanner;
-import io.pinback.annotation.review.marker.scan.Words;
 import io.pinback.annotation.review.marker.source.Exclusions;
 import io.pinback.annotation.review.marker.source.SourceFile;
-import io.pinback.annotation.review.marker.source.SourceText;
 import io.pinback.annotation.review.marker.source.Upload;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,19 +12,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an upload holds. */
 final class ScanResult {
     private static final int MAX_CHARACTERS = 16_000_000;
-    private static final String UNKNOWN_ENCODING =
-            "This file's encoding is not UTF-8 and cannot be told, so this marker cannot be read. Save it as UTF-8.";
-    private static final String WRONG_ENCODING =
-            "This seems to be a known marker in another encoding, so its thread is left as it was. Save it as UTF-8.";
+    private static final String BINARY =
+            "This file seems to hold a marker, but has NUL characters, as a binary file or the encoding UTF-16 without a byte order mark does. Save it as UTF-8.";
     private static final String STILL_THERE =
             "A marker's words are still here, though they do not read as a marker, so its thread is left as it was.";
 
@@ -39,7 +35,7 @@ final class ScanResult {
     private final Map<String, FileOutline> outlines = new HashMap<>();
     private final Map<String, PossiblyAbridgedFile> possiblyAbridged = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
-    private final List<SyncReport.Warning> brokenFiles = new ArrayList<>();
+    private final List<SyncReport.Warning> binaryFiles = new ArrayList<>();
     private int findings;
     private long characters;
 
@@ -65,7 +61,7 @@ final class ScanResult {
         Stream<SyncReport.Warning> malformed = scanned.entrySet().stream()
                 .flatMap(file -> file.getValue().malformed().stream()
                         .map(broken -> new SyncReport.Warning(file.getKey(), broken.line(), broken.cause())));
-        return Stream.concat(malformed, brokenFiles.stream()).toList();
+        return Stream.concat(malformed, binaryFiles.stream()).toList();
     }
 
     boolean hasScanned(String path) {
@@ -82,11 +78,12 @@ final class ScanResult {
                 : Optional.empty();
     }
 
-    /** What to keep with a marker of that file. A copy with parts left out must not become the measure of the next. */
+    /** The outline to store with a marker. An abridged file keeps the earlier one, which the next sync compares with. */
     FileOutline outlineOf(String path, Optional<KnownMarker> known) {
         FileOutline now = outlines.getOrDefault(path, FileOutline.UNKNOWN);
         return known.filter(marker -> marker.fingerprint().path().equals(path) && seemsAbridged(marker))
-                .flatMap(KnownMarker::outline)
+                .map(KnownMarker::outline)
+                .filter(before -> !before.equals(FileOutline.UNKNOWN))
                 .orElse(now);
     }
 
@@ -109,15 +106,12 @@ final class ScanResult {
 
     private Optional<SyncReport.Warning> traceOf(Fingerprint marker, String path) {
         Findings file = scanned.getOrDefault(path, Findings.NONE);
-        // Unreadable words match nothing, so they may be those of any marker that goes beyond ASCII.
-        IntStream unreadableLines = file.malformed().stream()
-                .filter(broken -> broken.cause().equals(UNKNOWN_ENCODING) && !Words.isAscii(marker.name()))
-                .mapToInt(Findings.Malformed::line);
-        return IntStream.concat(file.lineOfUnread(marker.name()).stream(), unreadableLines)
-                .mapToObj(line -> new SyncReport.Warning(path, line, STILL_THERE))
-                .findFirst()
-                .or(() -> GarbledMarkers.misreadingOf(marker.name(), file.markers())
-                        .map(garbled -> new SyncReport.Warning(path, garbled.line(), WRONG_ENCODING)));
+        return warningAt(path, file.lineOfUnread(marker.name()), STILL_THERE)
+                .or(() -> warningAt(path, file.lineOfUnreadable(marker.name()), Findings.WRONG_ENCODING));
+    }
+
+    private static Optional<SyncReport.Warning> warningAt(String path, OptionalInt line, String cause) {
+        return line.isPresent() ? Optional.of(new SyncReport.Warning(path, line.getAsInt(), cause)) : Optional.empty();
     }
 
     /** A file's name without its folder and extensions. */
@@ -131,12 +125,9 @@ final class ScanResult {
         }
     }
 
-    private void scan(SourceFile file, SourceText text) {
+    private void scan(SourceFile file, String text) {
         String path = file.path();
-        Findings found = MarkerScanner.scan(path, text.content());
-        if (text.isInUnknownEncoding()) {
-            found = found.rejecting(written -> written.indexOf(SourceText.UNREADABLE) >= 0, UNKNOWN_ENCODING);
-        }
+        Findings found = MarkerScanner.scan(path, text);
         findings += found.size();
         characters += found.characters();
         if (findings > MarkerScanner.MAX_FINDINGS || characters > MAX_CHARACTERS) {
@@ -148,10 +139,10 @@ final class ScanResult {
         scanned.put(path, found);
         possiblyAbridged.remove(path);
         if (file.mayBeAbridged() || !found.markers().isEmpty()) {
-            FileOutline outline = FileOutline.of(text.content());
+            FileOutline outline = FileOutline.of(text);
             outlines.put(path, outline);
             if (file.mayBeAbridged()) {
-                possiblyAbridged.put(path, new PossiblyAbridgedFile(text.content(), outline));
+                possiblyAbridged.put(path, new PossiblyAbridgedFile(text, outline));
             }
         }
         if (!found.malformed().isEmpty()) {
@@ -164,15 +155,8 @@ final class ScanResult {
     private void passOver(SourceFile file) {
         scanned.remove(file.path());
         unreadable.add(file.path());
-        if (!MarkerScanner.isSourceCode(file.path())) {
-            return;
-        }
-        if (!file.isLinkOrBinary()) {
-            brokenFiles.add(
-                    new SyncReport.Warning(file.path(), 1, "This file is broken UTF-16 or UTF-32. Save it again."));
-        } else if (MarkerScanner.seemsToHoldMarker(file.ascii())) {
-            brokenFiles.add(new SyncReport.Warning(
-                    file.path(), 1, "This file seems to hold a marker, but a NUL character makes it a binary file."));
+        if (MarkerScanner.isSourceCode(file.path()) && MarkerScanner.seemsToHoldMarker(file.ascii())) {
+            binaryFiles.add(new SyncReport.Warning(file.path(), 1, BINARY));
         }
     }
 }

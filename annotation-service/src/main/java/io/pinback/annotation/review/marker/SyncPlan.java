@@ -42,8 +42,7 @@ record SyncPlan(
             }
         }
         List<FoundMarker> found = scan.found(source);
-        Map<Integer, KnownMarker> pairs =
-                Branches.pair(elsewhere, found, GarbledMarkers.pair(inView, found, Pairing.of(inView, found)));
+        Map<Integer, KnownMarker> pairs = Branches.pair(elsewhere, found, Pairing.of(inView, found));
         Set<KnownMarker> paired = Set.copyOf(pairs.values());
         List<KnownMarker> gone = new ArrayList<>();
         List<SyncReport.Warning> traces = new ArrayList<>();
@@ -63,7 +62,7 @@ record SyncPlan(
         return new SyncPlan(present, gone, List.of(), withOnNewLines(warnings, traces));
     }
 
-    /** Clearing deletes no thread that another branch needs, and a removal that is merged resolves no second time. */
+    /** Keeps a cleared thread that another branch still has, and does not resolve again when a removal is merged. */
     SyncPlan mindingOtherBranches(SyncOptions.Removal removal) {
         Function<KnownMarker, Optional<String>> reason = marker -> switch (removal) {
             case CLEARED -> marker.elsewhere().heldOn().map(source -> HELD_ELSEWHERE.formatted(source));
@@ -117,7 +116,7 @@ record SyncPlan(
         return present.stream().anyMatch(marker -> marker.known().isEmpty());
     }
 
-    /** One that was resolved before it went needs nothing more, and keeps its place in the changelog. */
+    /** A marker whose thread was resolved before it was removed needs no change, and stays in the changelog. */
     List<KnownMarker> goneWhileOpen() {
         return gone.stream().filter(KnownMarker::isOpen).toList();
     }

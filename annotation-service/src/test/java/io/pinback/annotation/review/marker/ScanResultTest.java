@@ -34,16 +34,10 @@ class ScanResultTest {
         assertThat(expected).hasSize(2);
 
         for (String text : List.of(CLEAN, CLEAN.replace("\n", "\r\n"), CLEAN.replace('\n', '\r'), CLEAN.strip())) {
-            assertThat(found(PATH, text.getBytes(Charset.forName("windows-1252"))))
-                    .isEqualTo(expected);
+            assertThat(found(PATH, text)).isEqualTo(expected);
             for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE, Charset.forName("UTF-32LE"))) {
                 assertThat(found(PATH, ("\uFEFF" + text).getBytes(charset)))
                         .as("%s with a mark", charset)
-                        .isEqualTo(expected);
-            }
-            for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-                assertThat(found(PATH, text.getBytes(charset)))
-                        .as("%s", charset)
                         .isEqualTo(expected);
             }
         }
@@ -71,27 +65,22 @@ class ScanResultTest {
     }
 
     @Example
-    void aStrayByteOfWindows1252GarblesNothingElse() {
-        byte[] mixed = "# caf?\n# @anno: 日本語\n# @anno: Größe im Caf?".getBytes(UTF_8);
-        mixed[5] = (byte) 0xe9;
-        mixed[mixed.length - 1] = (byte) 0xe9;
-        byte[] nearlyUtf8 = "# @anno:\u00a0“CAFÉ”".getBytes(Charset.forName("windows-1252"));
-
-        assertThat(found(PATH, mixed))
-                .extracting(found -> found.marker().request().text())
-                .containsExactly("日本語", "Größe im Café");
-        assertThat(found(PATH, nearlyUtf8).get(0).marker().request().text()).isEqualTo("“CAFÉ”");
-    }
-
-    @Example
     void aBinaryFileIsSkippedAtAnySizeAndSourceCodeThatCannotBeReadIsAWarning() {
-        byte[] broken = {(byte) 0xff, (byte) 0xfe, 'a', 0, 'b'};
+        byte[] withoutMark = "// @anno: Größer".getBytes(UTF_16LE);
 
-        ScanResult scan = scan(
-                tar("film.mp4", new byte[3 << 20], "data.js", "\0\0// @anno: No", "song.mp3", broken, "a.js", broken));
+        ScanResult scan = scan(tar(
+                "film.mp4",
+                new byte[3 << 20],
+                "data.js",
+                "\0\0// @anno: No",
+                "song.mp3",
+                withoutMark,
+                "a.js",
+                withoutMark));
 
         assertThat(scan.found("default")).isEmpty();
         assertThat(scan.warnings()).extracting(SyncReport.Warning::path).containsExactly("data.js", "a.js");
+        assertThat(scan.warnings().get(1).cause()).contains("UTF-16 without a byte order mark");
     }
 
     @Example

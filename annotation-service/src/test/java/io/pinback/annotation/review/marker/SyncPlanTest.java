@@ -14,7 +14,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -164,7 +163,7 @@ class SyncPlanTest {
                 "",
                 Status.OPEN,
                 List.of(),
-                Optional.empty(),
+                FileOutline.UNKNOWN,
                 KnownMarker.Elsewhere.NOWHERE));
 
         SyncPlan kept = plan(known, listed(path, above + "\n" + before + " " + marker + "\n\n" + below));
@@ -219,19 +218,6 @@ class SyncPlanTest {
     }
 
     @Example
-    void aMarkerThatWasStoredGarbledKeepsItsThreadAndItsResponse() {
-        String marker = "// @feedback: 请修改按钮颜色\n// @agent-response: 已经改好了\n";
-        byte[] saved = marker.getBytes(Charset.forName("GBK"));
-        List<KnownMarker> garbled = known(listed("a.c", new String(saved, Charset.forName("windows-1252"))));
-
-        assertThat(List.of(tar("a.c", saved), tar("a.c", marker))).allSatisfy(archive -> {
-            SyncPlan plan = plan(garbled, Upload.ofArchive(archive).orElseThrow());
-            assertThat(ids(plan)).containsExactly(1L);
-            assertThat(plan.present().get(0).newResponse()).isEmpty();
-        });
-    }
-
-    @Example
     void aMarkerThatIsSavedAgainInAnUnknownEncodingIsNotGone() {
         List<KnownMarker> known = known(listed("a.c", "// @anno: 颜色\n" + FIX));
         byte[] saved = "// @anno: 颜色\n".getBytes(Charset.forName("GBK"));
@@ -247,22 +233,6 @@ class SyncPlanTest {
     }
 
     @Example
-    void aMarkerThatIsSavedAgainInACodePageThatPassesForWindows1252IsNotGone() {
-        String marker = "// @anno: Teď";
-        byte[] saved = marker.getBytes(Charset.forName("windows-1250"));
-        List<KnownMarker> known = known(listed("a.c", marker));
-
-        SyncPlan plan = plan(known, Upload.ofArchive(tar("a.c", saved)).orElseThrow());
-
-        assertThat(plan.gone()).isEmpty();
-        assertThat(plan.warnings())
-                .singleElement()
-                .extracting(SyncReport.Warning::cause)
-                .asString()
-                .contains("another encoding");
-    }
-
-    @Example
     void aNewResponseCountsWhereverItStandsAndThoughItRepeatsAnOldOne() {
         String asked = "// @feedback: Round\n";
         String old = "// @agent-response: Done\n";
@@ -272,25 +242,6 @@ class SyncPlanTest {
         assertThat(List.of(again + old, old + again, old + old, again, old))
                 .map(responses -> newResponse(known, asked + responses))
                 .containsExactly("To cents", "To cents", "Done", "To cents", "");
-    }
-
-    @Example
-    void aResponseThatWasStoredWithNoHashIsKnownByTheExcerpt() {
-        String responses = "// @agent-response: Up\n// @agent-response: Down\n";
-        KnownMarker seen =
-                known(listed("a.js", "// @feedback: Round\n" + responses)).get(0);
-        List<KnownMarker> stored = List.of(new KnownMarker(
-                1,
-                seen.fingerprint(),
-                "",
-                Status.OPEN,
-                List.of(Fingerprint.hash("Down")),
-                Optional.empty(),
-                seen.elsewhere()));
-
-        assertThat(newResponse(stored, "// @feedback: Round\n" + responses)).isEmpty();
-        assertThat(newResponse(stored, "// @feedback: Round\n// @agent-response: Even\n" + responses))
-                .isEqualTo("Even");
     }
 
     @Example
@@ -349,7 +300,7 @@ class SyncPlanTest {
                 .orElse("");
     }
 
-    private static List<KnownMarker> known(Upload files) {
+    static List<KnownMarker> known(Upload files) {
         List<PresentMarker> first = plan(List.of(), files).present();
         return IntStream.range(0, first.size())
                 .mapToObj(i -> new KnownMarker(
@@ -358,16 +309,16 @@ class SyncPlanTest {
                         "",
                         first.get(i).statusAfter(),
                         first.get(i).responseHashes(),
-                        Optional.of(first.get(i).outline()),
+                        first.get(i).outline(),
                         KnownMarker.Elsewhere.NOWHERE))
                 .toList();
     }
 
-    private static SyncPlan plan(List<KnownMarker> known, Upload files) {
+    static SyncPlan plan(List<KnownMarker> known, Upload files) {
         return SyncPlan.of(known, ScanResult.of(files), "default", true);
     }
 
-    private static List<Long> ids(SyncPlan plan) {
+    static List<Long> ids(SyncPlan plan) {
         return plan.present().stream()
                 .map(marker -> marker.known().map(KnownMarker::annotationId).orElse(0L))
                 .toList();

@@ -8,10 +8,14 @@ import static io.pinback.annotation.support.Client.refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pinback.annotation.support.Mcp;
 import io.pinback.annotation.support.RawBody;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +48,25 @@ class SyncRefusalsTest {
         assertThat(invalid(checkout.send("author=stranger@example.test", good))).contains("member of this project");
         assertThat(refusal(complete(gzip(tar("new.js", NEW, "big.js", "x".repeat(3 << 20)))), 413, "too_large"))
                 .startsWith("big.js");
+
+        assertThat(checkout.annotations().<Object>get("")).isEqualTo(before);
+        assertThat(checkout.events()).isEmpty();
+    }
+
+    @Test
+    void aMarkerThatIsNotValidTextChangesNothingThroughRestOrMcp() {
+        String source = "// @feedback: Popraw błąd";
+        byte[] saved = source.getBytes(Charset.forName("windows-1250"));
+        Object files = List.of(Map.of("path", "a.c", "content", new String(saved, UTF_8)));
+        checkout.sync("", "a.c", source);
+        Object before = checkout.annotations().get("");
+
+        assertThat(checkout.sync("", "a.c", saved).getString("warnings[0].cause"))
+                .contains("encoding");
+        assertThat(Mcp.raw(checkout.team.agent, "sync_markers", Map.of("files", files))
+                        .extract()
+                        .<String>path("result.structuredContent.warnings[0].cause"))
+                .contains("encoding");
 
         assertThat(checkout.annotations().<Object>get("")).isEqualTo(before);
         assertThat(checkout.events()).isEmpty();

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Works out a marker's {@link Clearing}. Where it is in doubt, text stays. */
+/** Works out a marker's {@link Clearing}. Text that may not belong to the marker is not cut. */
 final class ClearingPlanner {
 
     private static final Pattern SECOND_OPENER = Pattern.compile("(?://|#|--)\\h{0,8}$");
@@ -54,7 +54,7 @@ final class ClearingPlanner {
         return !line.isBlank() && (above.endsWith(",") || above.endsWith(":") || (isAligned && hangs));
     }
 
-    /** People also put a marker at the top of a comment that was there, above all of one that documents code. */
+    /** False if the marker may have been added to an existing comment, such as one that documents code. */
     private boolean hasCommentToItself(CommentLine first) {
         Comment comment = first.comment();
         return lines.lineAt(comment.start()) == first.line() && !comment.isDocumentation() && opensItsText(first);
@@ -129,7 +129,7 @@ final class ClearingPlanner {
         }
     }
 
-    /** What ends its line takes the space before it along. */
+    /** A cut at the end of a line also takes the white space before it. */
     private void cut(int start, int end, List<Clearing.Cut> cuts) {
         for (int line = lines.lineAt(start); line <= lines.lineAt(Math.max(start, end - 1)); line++) {
             int from = Math.max(start, lines.start(line));

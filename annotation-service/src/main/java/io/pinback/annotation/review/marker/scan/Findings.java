@@ -2,16 +2,15 @@ package io.pinback.annotation.review.marker.scan;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a file holds, in the order of its lines. */
 public record Findings(List<Marker> markers, List<Malformed> malformed, List<UnreadTag> unreadTags) {
     public static final Findings NONE = new Findings(List.of(), List.of(), List.of());
+    public static final String WRONG_ENCODING =
+            "This marker is not valid text in the file's encoding, so any thread of it is left as it was. Save the file as UTF-8, and replace each \uFFFD in the marker.";
 
     /** About what an object takes, so that many short tags count towards a limit on memory too. */
     private static final int UNREAD_TAG_OVERHEAD = 32;
@@ -45,14 +44,21 @@ public record Findings(List<Marker> markers, List<Malformed> malformed, List<Unr
                 .findFirst();
     }
 
-    /** Turns the markers that fail a test into warnings. */
-    public Findings rejecting(Predicate<String> isUnreadable, String cause) {
-        Map<Boolean, List<Marker>> rejected =
-                markers.stream().collect(Collectors.partitioningBy(marker -> isUnreadable.test(marker.written())));
-        Stream<Malformed> warnings = rejected.getOrDefault(true, List.of()).stream()
-                .map(marker -> new Malformed(
-                        marker.line(), cause, Words.padded(marker.request().name())));
-        return new Findings(rejected.getOrDefault(false, List.of()), malformed, unreadTags).with(warnings);
+    /**
+     * The line on which a marker of that name may stand in another encoding. Encodings agree only on ASCII, so the name is
+     * compared up to its first other character.
+     */
+    public OptionalInt lineOfUnreadable(String name) {
+        String start = Words.padded(name).replaceFirst("\\P{ASCII}.*", "");
+        return IntStream.concat(
+                        malformed.stream()
+                                .filter(broken -> broken.cause().equals(WRONG_ENCODING)
+                                        && broken.words().contains(start))
+                                .mapToInt(Malformed::line),
+                        unreadTags.stream()
+                                .filter(tag -> tag.isUnreadable() && tag.words().startsWith(start))
+                                .mapToInt(UnreadTag::line))
+                .findFirst();
     }
 
     Findings with(Stream<Malformed> more) {

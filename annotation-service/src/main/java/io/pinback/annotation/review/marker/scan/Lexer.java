@@ -60,7 +60,8 @@ final class Lexer {
                 .map(rule -> new RuleSearch(rule, new MatchCursor(rule.opener(), text, limit)))
                 .toList();
         while (position < limit) {
-            RuleSearch first = Collections.min(searches, Comparator.comparingInt(search -> search.openers.next(position)));
+            RuleSearch first =
+                    Collections.min(searches, Comparator.comparingInt(search -> search.openers.next(position)));
             int opener = first.openers.next(position);
             if (brackets.next(position) < opener) {
                 passBracket(brackets.next(position));

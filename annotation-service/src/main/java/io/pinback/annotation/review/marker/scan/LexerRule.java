@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * @param signs what else to watch for on the way to the closer
  * @param inner the language inside an embedded rule
  */
-record LexerRule(Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
+record LexerRule(
+        Role role, Pattern opener, Function<MatchResult, String> closer, Map<Sign, String> signs, Language inner) {
     private static final Language NO_CODE = (text, start, end, found) -> {};
 
     enum Role {

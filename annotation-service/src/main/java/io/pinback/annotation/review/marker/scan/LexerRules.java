@@ -26,7 +26,8 @@ final class LexerRules {
     /** Also as Thymeleaf and ColdFusion write it. */
     static final LexerRule MARKUP_COMMENT = comment("<!--(?:/\\*|-(?=\\s))?", "(?:\\*/|-)?-->");
 
-    static final LexerRule DOCSTRING = LexerRule.of(Role.DOCSTRING, "^(?<!\\\\\n)[ \t]*+[rRuU]?(\"\"\"|''')", repeating("%s"))
+    static final LexerRule DOCSTRING = LexerRule.of(
+                    Role.DOCSTRING, "^(?<!\\\\\n)[ \t]*+[rRuU]?(\"\"\"|''')", repeating("%s"))
             .escaped();
 
     static final LexerRule LONG_DOUBLE = LexerRule.quotes("\"", "\"").escaped();
@@ -51,9 +52,11 @@ final class LexerRules {
 
     static final LexerRule HEREDOC = heredoc("<<(?<!<<<)[-~]?['\"]?([A-Z_][A-Z_\\d]{0,60}+)['\"]?");
     /** Not the shift in {@code $((1 << bits))}. */
-    static final LexerRule SHELL_HEREDOC = heredoc("<<(?<!<<<)-? ?['\"\\\\]?([A-Za-z_][\\w-]{0,60}+)(?! ?\\)\\))['\"]?");
+    static final LexerRule SHELL_HEREDOC =
+            heredoc("<<(?<!<<<)-? ?['\"\\\\]?([A-Za-z_][\\w-]{0,60}+)(?! ?\\)\\))['\"]?");
 
-    static final LexerRule PHP_HEREDOC = LexerRule.of(Role.HEREDOC, "<<< ?['\"]?(\\w{1,60}+)['\"]?", repeating("\n[ \t]*+%s\\b"));
+    static final LexerRule PHP_HEREDOC =
+            LexerRule.of(Role.HEREDOC, "<<< ?['\"]?(\\w{1,60}+)['\"]?", repeating("\n[ \t]*+%s\\b"));
     /** It lasts while lines are indented further than its key, or than the dash of its list item. */
     static final LexerRule YAML_BLOCK =
             LexerRule.of(Role.HEREDOC, "^([ -]*+)([^\n#]*?: ++)?[|>][-+\\d]{0,2}(?=[ \t]*+(?:#|$))", opened -> {
@@ -66,9 +69,10 @@ final class LexerRules {
             "^[ \t>]*+(?:(?:[-*+]|\\d{1,9}[.)]) ++)?(`{3,}+(?![^\n`]*+`)|~{3,}+)",
             opened -> "\n[ \t>]*+%c{%d,}+[ \t]*+(?=\n|\\z)|\\z"
                     .formatted(opened.group(1).charAt(0), opened.group(1).length()));
-    static final LexerRule CODE_SPAN = delimited("(?<!`)(`{1,8}+)", "(?<!`)%s(?!`)").oneLine();
-    static final LexerRule ATTRIBUTE =
-            LexerRule.of(Role.QUOTES, "=(?<=[\\w\\])]=)([\"'])", repeating("%s")).oneLine();
+    static final LexerRule CODE_SPAN =
+            delimited("(?<!`)(`{1,8}+)", "(?<!`)%s(?!`)").oneLine();
+    static final LexerRule ATTRIBUTE = LexerRule.of(Role.QUOTES, "=(?<=[\\w\\])]=)([\"'])", repeating("%s"))
+            .oneLine();
     static final LexerRule UNQUOTED_URL =
             string("(?i)url\\((?!\\s{0,80}+[\"'])", "\\)").escaped().oneLine();
 
@@ -77,7 +81,8 @@ final class LexerRules {
     /** The content of a script or style element. An attribute of it may hold angle brackets, as Vue's generics do. */
     static LexerRule element(String name, Language content) {
         String attributes = "(?:[^<>\"']*+(?:\"[^\"]{0,2000}+\"|'[^']{0,2000}+')){0,40}+[^<>\"']*+";
-        return LexerRule.embedded("(?i)<" + name + "(?![\\w-])" + attributes + ">(?<!/>)", "(?i:</" + name + ")", content);
+        return LexerRule.embedded(
+                "(?i)<" + name + "(?![\\w-])" + attributes + ">(?<!/>)", "(?i:</" + name + ")", content);
     }
 
     private static LexerRule heredoc(String opener) {

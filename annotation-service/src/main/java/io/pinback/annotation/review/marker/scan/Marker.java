@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 /** A marker in a file, with the responses below it. */
 public record Marker(
         int line, Request request, List<Response> responses, Surroundings surroundings, Clearing clearing) {
-    /** All that a person or an agent wrote in it. */
-    String written() {
-        return request.text() + responses.stream().map(Response::text).collect(Collectors.joining());
+    /** Whether any of it is in another encoding than its file. The code around it does not count. */
+    boolean isUnreadable() {
+        return Words.isUnreadable(written())
+                || clearing.cuts().stream().anyMatch(cut -> Words.isUnreadable(cut.text()));
     }
 
     int characters() {
@@ -17,5 +18,10 @@ public record Marker(
                 + Objects.toString(request.hint(), "").length()
                 + clearing.characters()
                 + surroundings.excerpt().length();
+    }
+
+    /** All that a person or an agent wrote in it. */
+    private String written() {
+        return request.text() + responses.stream().map(Response::text).collect(Collectors.joining());
     }
 }

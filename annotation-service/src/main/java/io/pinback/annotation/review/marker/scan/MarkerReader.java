@@ -135,15 +135,20 @@ final class MarkerReader {
         return comments.get(next - 1);
     }
 
-    /** The reach is how many lines below itself the marker names. */
+    /** The reach is the number of lines below the marker that its scope covers. */
     private void add(Request request, int reach, List<Part> parts) {
         int line = comments.get(parts.get(0).from()).line();
-        markers.add(new Marker(
+        var marker = new Marker(
                 line,
                 request,
                 parts.stream().flatMap(part -> part.responses().stream()).toList(),
                 code.around(line, current().line() + reach),
-                planner.clearing(parts.stream().flatMapToInt(part -> IntStream.range(part.from(), part.to())))));
+                planner.clearing(parts.stream().flatMapToInt(part -> IntStream.range(part.from(), part.to()))));
+        if (marker.isUnreadable()) {
+            malformed.add(new Findings.Malformed(line, Findings.WRONG_ENCODING, Words.padded(request.name())));
+        } else {
+            markers.add(marker);
+        }
     }
 
     private void attempt(CommentLine line, Runnable reading) {
@@ -161,6 +166,7 @@ final class MarkerReader {
     }
 
     private void warn(CommentLine line, String cause, CharSequence words) {
-        malformed.add(new Findings.Malformed(line.line(), cause, Words.padded(words)));
+        malformed.add(new Findings.Malformed(
+                line.line(), Words.isUnreadable(words) ? Findings.WRONG_ENCODING : cause, Words.padded(words)));
     }
 }

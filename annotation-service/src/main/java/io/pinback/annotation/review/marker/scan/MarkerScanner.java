@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The way into this package. */
+/** Finds the markers in one file. */
 public final class MarkerScanner {
     /** A scan stops once it is past this many markers, malformed ones included. */
     public static final int MAX_FINDINGS = 10_000;
@@ -44,8 +44,9 @@ public final class MarkerScanner {
         var regions = new Regions(text);
         language.lex(text, 0, text.length(), regions);
         List<CommentLine> comments = CommentLine.of(regions.comments(), text, lines);
-        Findings read =
-                new MarkerReader(comments, new CodeLines(lines, comments), new ClearingPlanner(text, lines, comments)).read();
+        Findings read = new MarkerReader(
+                        comments, new CodeLines(lines, comments), new ClearingPlanner(text, lines, comments))
+                .read();
 
         Set<Integer> brokenLines =
                 read.malformed().stream().map(Findings.Malformed::line).collect(Collectors.toSet());

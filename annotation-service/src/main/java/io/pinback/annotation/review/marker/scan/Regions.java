@@ -49,7 +49,7 @@ final class Regions {
         doubts.set(offset);
     }
 
-    /** One opener too many means that any long string before it may really be the code between two strings. */
+    /** An unclosed opener means that an earlier long string may really be the code between two strings. */
     void addUnclosedLongString() {
         hasUnclosedLongString = true;
     }

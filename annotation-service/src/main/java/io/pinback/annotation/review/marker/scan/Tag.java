@@ -19,7 +19,7 @@ record Tag(String name, CharSequence rest) {
     private static final Pattern AFTER_ANOTHER_COMMENT = Pattern.compile("(?<!\\S)(?<opener>//|#|--)\\h{0,8}" + NAME);
     private static final Pattern MEANT = Pattern.compile(
             // A colon with a word right behind it may be that of an event, as in Vue's @feedback:sent="close".
-            "(?<![^\\s/*#;%!-])" + NAME + "(?: ?:(?![\\w.-]{1,40}+=)| scope=| id=)");
+            "(?<![^\\s/*#;%!\\uFFFD-])" + NAME + "(?: ?:(?![\\w.-]{1,40}+=)| scope=| id=)");
     private static final Pattern COLON = Pattern.compile("\\h*+:\\h*+");
 
     /** A tag opens its comment, or a second comment on the line, such as one behind a note to a linter. */

@@ -40,7 +40,10 @@ final class TemplateLanguages {
         return Map.ofEntries(
                 row("hbs handlebars mustache", LONG_HANDLEBARS, comment("\\{\\{~?!", "~?}}")),
                 row("j2 jinja jinja2 twig njk nunjucks tera peb djhtml", comment("\\{#[-+~]?", "[-+~]?#}"), LIQUID),
-                row("liquid", LIQUID, embedded("\\{%-?", "-?%}", Syntax.of(LexerRules.HASH, LexerRules.DOUBLE, LexerRules.SINGLE))),
+                row(
+                        "liquid",
+                        LIQUID,
+                        embedded("\\{%-?", "-?%}", Syntax.of(LexerRules.HASH, LexerRules.DOUBLE, LexerRules.SINGLE))),
                 row("erb rhtml eex heex leex", SERVER_PAGE, SERVER_CODE, embedded("<%[-=]?", "-?%>", ruby)),
                 row("ejs", SERVER_CODE, embedded("<%[-=_]?", "[-_]?%>", ScriptLexer.LANGUAGE)),
                 row("jsp jspf gsp aspx ascx", SERVER_PAGE, embedded("<%[=!]?", "%>", java)),

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * A marker's tag that was not read as one, as in a string, with the first words behind it. It makes no annotation, but
  * keeps a marker with those words from counting as gone: that it is no marker is only the lexer's opinion.
  */
-public record UnreadTag(int line, boolean isSlideComment, String words) {
+public record UnreadTag(int line, boolean isSlideComment, boolean isUnreadable, String words) {
     /** Enough to tell markers apart, and to hold a slide comment's id and time. */
     private static final int MAX_WORDS = 120;
 
@@ -20,6 +20,7 @@ public record UnreadTag(int line, boolean isSlideComment, String words) {
         return new UnreadTag(
                 line,
                 tag.equalsIgnoreCase("slide-comment"),
+                Words.isUnreadable(start(text, MAX_WORDS)),
                 start(words, MAX_WORDS).toString());
     }
 

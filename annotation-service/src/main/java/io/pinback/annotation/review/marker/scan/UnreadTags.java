@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The safety net under the lexers. It looks at every tag that was not read as a marker, with no regard to the language, so that
+ * Looks at every tag that was not read as a marker, with no regard to the language, so that
  * what a lexer gets wrong ends in a warning and not in a lost marker.
  */
 final class UnreadTags {

@@ -6,7 +6,11 @@ import java.util.regex.Pattern;
 /** Text reduced to what stays the same when a file is indented, wrapped or saved in another way. */
 public final class Words {
     private static final Pattern SPACE = Pattern.compile("[\\h\\v]++");
-    private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Punct} ]++");
+
+    /** What another encoding leaves when it is read as Unicode. ISO-2022-JP is all ASCII, but for its escapes. */
+    private static final Pattern UNREADABLE = Pattern.compile("[\\uFFFD\\e]");
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Punct} " + UNREADABLE + "]++");
 
     private Words() {}
 
@@ -14,8 +18,8 @@ public final class Words {
         return Normalizer.normalize(SPACE.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
-    public static boolean isAscii(String text) {
-        return text.chars().allMatch(character -> character < 0x80);
+    static boolean isUnreadable(CharSequence text) {
+        return UNREADABLE.matcher(text).find();
     }
 
     /** Without punctuation and with a space on either side, so that one such text contains another by whole words. */

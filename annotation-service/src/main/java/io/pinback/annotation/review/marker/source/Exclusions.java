@@ -2,6 +2,7 @@ package io.pinback.annotation.review.marker.source;
 
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.text.EncodedText;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ public final class Exclusions {
     /** The library backtracks, so each further wildcard multiplies the time that a match can take. */
     private static final int MAX_WILDCARDS = 4;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
     private static final Pattern WILDCARD = Pattern.compile("\\*++");
 
     /** By the folder that they stand in: empty, or with a final slash. */
@@ -29,18 +30,18 @@ public final class Exclusions {
     private int patterns;
     private long nanosLeft;
 
-    private Exclusions(Duration patience) {
-        nanosLeft = patience.toNanos();
+    private Exclusions(Duration timeLimit) {
+        nanosLeft = timeLimit.toNanos();
     }
 
     /** Goes through the whole upload, since an .annoignore may come after the files that it matches. */
     public static Exclusions of(Upload upload) {
-        return of(upload, PATIENCE);
+        return of(upload, TIME_LIMIT);
     }
 
-    /** The patience is how long all matching together may take. */
-    static Exclusions of(Upload upload, Duration patience) {
-        var exclusions = new Exclusions(patience);
+    /** The time limit is for all matching together. */
+    static Exclusions of(Upload upload, Duration timeLimit) {
+        var exclusions = new Exclusions(timeLimit);
         upload.forEach(exclusions::note);
         return exclusions;
     }
@@ -89,9 +90,7 @@ public final class Exclusions {
     private void note(SourceFile file) {
         String folder = file.path().substring(0, file.path().lastIndexOf('/') + 1);
         if (file.path().equals(folder + FILE_NAME)) {
-            String text = file.text()
-                    .map(SourceText::content)
-                    .orElseThrow(() -> Refusal.invalid(file.path() + " must be a text file."));
+            String text = file.text().orElseThrow(() -> Refusal.invalid(file.path() + " must be a text file."));
             List<FastIgnoreRule> parsed = text.lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> rule(file, line))
@@ -107,6 +106,10 @@ public final class Exclusions {
         if (line.length() > Input.MAX_NAME || WILDCARD.matcher(line).results().count() > MAX_WILDCARDS) {
             throw Refusal.invalid("%s: the pattern that starts \"%.40s\" has more than %d wildcards or %d characters."
                     .formatted(file.path(), line, MAX_WILDCARDS, Input.MAX_NAME));
+        }
+        if (line.indexOf(EncodedText.UNREADABLE) >= 0) {
+            throw Refusal.invalid("%s: the pattern \"%s\" is not valid in the file's encoding. Save the file as UTF-8."
+                    .formatted(file.path(), line));
         }
         return new FastIgnoreRule(line);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.text.EncodedText;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -39,10 +40,16 @@ public record ListedFiles(
         for (int i = 0; i < listed.size(); i++) {
             String field = "files[" + i + "]";
             ListedFile file = Input.required(field, listed.get(i));
-            byte[] content = Input.required(field + ".content", file.content()).getBytes(UTF_8);
+            byte[] content = utf8(Input.required(field + ".content", file.content()));
             limits.countFile(content.length);
             boolean mayBeAbridged = content.length > 0 && !Boolean.TRUE.equals(file.whole());
             reader.accept(new SourceFile(Input.required(field + ".path", file.path()), content, mayBeAbridged));
         }
+    }
+
+    /** Python sends a byte that it cannot read as half a surrogate pair, which Java would encode as a question mark. */
+    private static byte[] utf8(String content) {
+        return content.replaceAll("\\p{Cs}", String.valueOf(EncodedText.UNREADABLE))
+                .getBytes(UTF_8);
     }
 }

@@ -1,12 +1,17 @@
 package io.pinback.annotation.review.marker.source;
 
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.text.EncodedText;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One file of an upload. */
 public final class SourceFile {
+    /** As many bytes as git looks at to tell whether a file is binary. */
+    private static final int BINARY_SAMPLE = 8_000;
+
     private final String path;
     private final byte @Nullable [] content;
     private final boolean mayBeAbridged;
@@ -26,28 +31,29 @@ public final class SourceFile {
         return path;
     }
 
-    /** Whether its sender wrote it out, and may have left parts of it away. An archive is packed from disk. */
+    /** True for a file in JSON, which a model may have shortened as it wrote it out. An archive is packed from disk. */
     public boolean mayBeAbridged() {
         return mayBeAbridged;
     }
 
-    public boolean isLinkOrBinary() {
-        return content == null || Decoding.isBinary(content);
-    }
-
-    /** The ASCII in a file of any kind. A link has none. */
+    /** The ASCII in a file of any kind, without its NULs. A link has none. */
     public String ascii() {
-        return content == null ? "" : new String(content, StandardCharsets.US_ASCII);
+        return content == null ? "" : new String(content, StandardCharsets.US_ASCII).replace("\0", "");
     }
 
-    /** Empty for a link, a binary file and broken UTF-16. */
-    public Optional<SourceText> text() {
-        if (content == null || Decoding.isBinary(content)) {
+    /** Its lines end in a line feed, and it has no NUL, which Postgres cannot store. Empty for a link or a binary file. */
+    public Optional<String> text() {
+        if (content == null || isBinary(content)) {
             return Optional.empty();
         }
         if (content.length > UploadLimits.MAX_FILE) {
             throw Refusal.tooLarge("%s is larger than 2 MB. Leave it out, or list it in .annoignore.".formatted(path));
         }
-        return Decoding.text(content);
+        return Optional.of(EncodedText.of(content).textWithLineFeeds().replace('\0', EncodedText.UNREADABLE));
+    }
+
+    private static boolean isBinary(byte[] content) {
+        byte[] start = Arrays.copyOf(content, Math.min(content.length, BINARY_SAMPLE));
+        return EncodedText.of(start).text().indexOf('\0') >= 0;
     }
 }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.io.IOUtils;
 
-/** Counts an upload against the limits while it is read. Files that are skipped count too: they cost the same. */
+/** Counts an upload against the limits while it is read. Skipped files count too, since they are unpacked as well. */
 final class UploadLimits {
     static final int MAX_FILE = 2 << 20;
     static final int MAX_FILES = 20_000;

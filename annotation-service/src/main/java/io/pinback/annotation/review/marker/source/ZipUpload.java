@@ -1,12 +1,10 @@
 package io.pinback.annotation.review.marker.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.text.EncodedText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,8 +27,6 @@ final class ZipUpload implements Upload {
     /** Folders have entries too, and so have the files of a zip inside this one. */
     private static final int MAX_ENTRIES = 5 * UploadLimits.MAX_FILES;
 
-    private static final Charset DOS = Charset.forName("IBM437");
-
     private final byte[] bytes;
 
     ZipUpload(byte[] bytes) {
@@ -45,7 +41,8 @@ final class ZipUpload implements Upload {
             requireAll(entries.size());
             for (ZipArchiveEntry entry : entries) {
                 requireSameName(entry);
-                String name = nameOf(entry);
+                requireReadableName(entry);
+                String name = entry.getName();
                 if (!name.endsWith("/") && !name.endsWith("\\")) {
                     byte[] content = read(zip, entry, limits);
                     reader.accept(new SourceFile(name, entry.isUnixSymlink() ? null : content));
@@ -107,12 +104,13 @@ final class ZipUpload implements Upload {
         }
     }
 
-    /** A name that is not marked as Unicode is UTF-8 if macOS or Linux wrote it, and in the DOS code page if Windows did. */
-    private static String nameOf(ZipArchiveEntry entry) {
-        if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
-            return entry.getName();
+    /** The library would put question marks in the name, and the file's markers would seem to have moved or gone. */
+    private static void requireReadableName(ZipArchiveEntry entry) {
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
+                && !EncodedText.of(entry.getRawName()).isValid()) {
+            throw Refusal.invalid(
+                    "The file name \"%.200s\" in the zip is in another encoding than UTF-8. Send a tar, or a zip with UTF-8 names."
+                            .formatted(entry.getName()));
         }
-        return Decoding.strictly(UTF_8, ByteBuffer.wrap(entry.getRawName()))
-                .orElseGet(() -> new String(entry.getRawName(), DOS));
     }
 }

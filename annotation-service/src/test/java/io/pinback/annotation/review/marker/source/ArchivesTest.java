@@ -20,6 +20,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -149,14 +151,27 @@ class ArchivesTest {
     }
 
     @Test
-    void aZipFromWindowsKeepsItsNames() throws IOException {
+    void aZipFromWindowsKeepsItsUnicodeNames() throws IOException {
         var bytes = new ByteArrayOutputStream();
-        try (var zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
-            zip.putNextEntry(new ZipEntry("src\\"));
-            zip.putNextEntry(new ZipEntry("src\\größe.js"));
+        try (var zip = new ZipArchiveOutputStream(bytes)) {
+            zip.setEncoding("IBM437");
+            zip.setCreateUnicodeExtraFields(ZipArchiveOutputStream.UnicodeExtraFieldPolicy.ALWAYS);
+            zip.putArchiveEntry(new ZipArchiveEntry("src/größe.js"));
+            zip.closeArchiveEntry();
         }
 
         assertThat(read(bytes.toByteArray())).containsOnlyKeys("src/größe.js");
+        assertThat(read(zip("src\\", "", "src\\größe.js", ""))).containsOnlyKeys("src/größe.js");
+    }
+
+    @Test
+    void aZipWithANameInACodePageIsRefusedWithThatCause() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
+            zip.putNextEntry(new ZipEntry("src/größe.js"));
+        }
+
+        assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContainingAll("src/gr", "encoding");
     }
 
     @ParameterizedTest
@@ -186,8 +201,7 @@ class ArchivesTest {
         Map<String, String> texts = new TreeMap<>();
         Upload.ofArchive(archive)
                 .orElseThrow()
-                .forEach(file -> texts.put(
-                        file.path(), file.text().map(SourceText::content).orElse("(no text)")));
+                .forEach(file -> texts.put(file.path(), file.text().orElse("(no text)")));
         return texts;
     }
 }
