@@ -1,7 +1,6 @@
 package io.pinback.annotation.door.rest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.JsonInput;
 import io.pinback.annotation.platform.json.Json;
 import io.pinback.annotation.review.marker.Changelog;
@@ -130,10 +129,7 @@ class MarkerResource {
     }
 
     private static ObjectNode json(byte[] body) {
-        if (!BodyReader.startsAsJson(body)) {
-            throw Refusal.invalid(
-                    "The body must be a tar, tar.gz or zip archive, or JSON with files. With curl, use --data-binary.");
-        }
-        return (ObjectNode) JsonInput.object(body);
+        return (ObjectNode)
+                JsonInput.object(body, "The body, which is no tar, tar.gz or zip (with curl, use --data-binary),");
     }
 }

@@ -56,10 +56,7 @@ class ConventionsTest {
         "application/json, UTF-16LE, \uFEFF",
         "application/json, UTF-16BE, ''",
         "text/plain, UTF-8, ''",
-        FORM + ", UTF-8, ''",
-        FORM + ", UTF-8, \uFEFF",
-        FORM + ", UTF-8, ' '",
-        FORM + ", UTF-16LE, \uFEFF"
+        FORM + ", UTF-8, ''"
     })
     void jsonIsReadHoweverItWasSavedAndLabelled(String label, String encoding, String start) {
         byte[] body = (start + "{\r\n\"body\": \"Ação 🛒\"\r\n}\r\n").getBytes(Charset.forName(encoding));

@@ -7,6 +7,7 @@ import io.pinback.annotation.door.http.BodyLimit;
 import io.pinback.annotation.platform.error.Refusal;
 import io.pinback.annotation.platform.input.JsonInput;
 import io.pinback.annotation.platform.json.Json;
+import io.pinback.text.EncodedText;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
@@ -15,27 +16,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.common.providers.serialisers.MessageReaderUtil;
 
 /** Reads a request's record from JSON, from a form, or from no body at all. */
 @Provider
-class BodyReader implements MessageBodyReader<Record> {
+class RecordReader implements MessageBodyReader<Record> {
     private static final int MAX_FORM_FIELDS = 100;
-
-    /** A brace, after any byte-order mark, white space and the zero bytes of UTF-16. */
-    private static final Pattern JSON_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*\\{");
 
     private final ApiRequest request;
     private final BodyLimit limit;
     private final RequestArguments arguments;
 
-    BodyReader(ApiRequest request, BodyLimit limit, RequestArguments arguments) {
+    RecordReader(ApiRequest request, BodyLimit limit, RequestArguments arguments) {
         this.request = request;
         this.limit = limit;
         this.arguments = arguments;
@@ -68,30 +61,27 @@ class BodyReader implements MessageBodyReader<Record> {
         }
         boolean labelledAsForm =
                 MediaType.APPLICATION_FORM_URLENCODED_TYPE.isCompatible(mediaType) && !mediaType.isWildcardType();
-        return labelledAsForm && !startsAsJson(body) ? form(body, mediaType) : JsonInput.object(body);
-    }
-
-    static boolean startsAsJson(byte[] body) {
-        String start = new String(body, 0, Math.min(body.length, 64), StandardCharsets.ISO_8859_1);
-        return JSON_START.matcher(start).lookingAt();
+        return labelledAsForm && body[0] != '{' ? form(body, mediaType) : JsonInput.object(body);
     }
 
     private static JsonNode form(byte[] body, MediaType mediaType) {
         ObjectNode fields = Json.MAPPER.createObjectNode();
         try {
-            Charset charset =
-                    Charset.forName(mediaType.getParameters().getOrDefault(MediaType.CHARSET_PARAMETER, "UTF-8"));
-            // Decoded to single bytes first, so that text in another encoding is refused instead of being mangled.
-            String latin = new String(body, StandardCharsets.ISO_8859_1).replace("#", "%23");
-            var decoder = new QueryStringDecoder(latin, StandardCharsets.ISO_8859_1, false, MAX_FORM_FIELDS, true);
-            for (Map.Entry<String, List<String>> field : decoder.parameters().entrySet()) {
-                ByteBuffer value =
-                        StandardCharsets.ISO_8859_1.encode(field.getValue().get(0));
-                fields.put(field.getKey(), charset.newDecoder().decode(value).toString());
-            }
-        } catch (IllegalArgumentException | CharacterCodingException e) {
-            throw Refusal.invalid("The form is not valid. Percent-encode its values as UTF-8, or send JSON.");
+            Charset charset = Charset.forName(MessageReaderUtil.charsetFromMediaType(mediaType));
+            // The decoder would take a bare # for the end of a URL's query.
+            new QueryStringDecoder(new String(body, charset).replace("#", "%23"), charset, false, MAX_FORM_FIELDS, true)
+                    .parameters()
+                    .forEach((name, values) -> fields.put(name, values.get(0)));
+        } catch (IllegalArgumentException e) {
+            throw invalidForm();
+        }
+        if (fields.valueStream().anyMatch(value -> value.asText().indexOf(EncodedText.UNREADABLE) >= 0)) {
+            throw invalidForm();
         }
         return fields;
+    }
+
+    private static Refusal invalidForm() {
+        return Refusal.invalid("The form is not valid. Percent-encode its values as UTF-8, or send JSON.");
     }
 }
