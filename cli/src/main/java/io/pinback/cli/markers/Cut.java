@@ -28,8 +28,9 @@ record Cut(int line, int column, String text) {
         List<Edit> edits = new ArrayList<>();
         int lineStart = 0;
         for (int i = 0; i < lines.size(); i++) {
-            if (byLine.containsKey(i + 1)) {
-                edits.addAll(editsOf(byLine.get(i + 1), lines.get(i), lineStart));
+            List<Cut> inLine = byLine.get(i + 1);
+            if (inLine != null) {
+                edits.addAll(editsOf(inLine, lines.get(i), lineStart));
             }
             lineStart += lines.get(i).length();
         }

@@ -32,6 +32,7 @@ final class ScanResult {
     private final Exclusions exclusions;
     private final SortedMap<String, Findings> scanned = new TreeMap<>();
     private final Map<String, List<String>> pathsWithWarningsByStem = new HashMap<>();
+    private final Map<String, String> pathOfUnreadableBySubjectHash = new HashMap<>();
     private final Map<String, FileOutline> outlines = new HashMap<>();
     private final Map<String, PossiblyAbridgedFile> possiblyAbridged = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
@@ -93,7 +94,7 @@ final class ScanResult {
         List<String> paths = hasScanned(marker.path())
                 ? List.of(marker.path())
                 : pathsWithWarningsByStem.getOrDefault(stem(marker.path()), List.of());
-        return paths.stream()
+        return Stream.concat(paths.stream(), Stream.ofNullable(pathOfUnreadableBySubjectHash.get(marker.subjectHash())))
                 .flatMap(path -> traceOf(marker, path).stream())
                 .findFirst()
                 .or(() -> seemsAbridged(known) ? Optional.of(known.warning(ABRIDGED)) : Optional.empty());
@@ -145,6 +146,9 @@ final class ScanResult {
                 possiblyAbridged.put(path, new PossiblyAbridgedFile(text, outline));
             }
         }
+        found.malformed().stream()
+                .flatMap(broken -> broken.subject().stream())
+                .forEach(subject -> pathOfUnreadableBySubjectHash.put(Fingerprint.hash(subject), path));
         if (!found.malformed().isEmpty()) {
             pathsWithWarningsByStem
                     .computeIfAbsent(stem(path), stem -> new ArrayList<>())

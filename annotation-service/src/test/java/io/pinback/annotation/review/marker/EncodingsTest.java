@@ -75,6 +75,15 @@ class EncodingsTest {
     }
 
     @Test
+    void soDoesOneWhoseFileIsRenamed() {
+        String source = "// @anno: 表示\nshow();";
+        List<KnownMarker> known = known(listed("old.c", source, "other.c", "// @anno: 颜色\npaint();"));
+
+        assertThat(eachWayIn(source.getBytes(Charset.forName("Shift_JIS"))))
+                .allSatisfy(renamed -> assertThat(plan(known, renamed).gone()).containsExactly(known.get(1)));
+    }
+
+    @Test
     void aThreadWithGuessedAccentsIsKeptWhenItsFileIsSavedAsUtf8() {
         List<KnownMarker> guessed = known(listed("a.c", "// @anno: Pakeisk spalvà\n// @anno: B³¹d\n// @anno: 颜色"));
 

@@ -2,6 +2,7 @@ package io.pinback.annotation.review.marker.scan;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +16,16 @@ public record Findings(List<Marker> markers, List<Malformed> malformed, List<Unr
     /** About what an object takes, so that many short tags count towards a limit on memory too. */
     private static final int UNREAD_TAG_OVERHEAD = 32;
 
-    /** Something that was meant as a marker, with the words that it has. */
-    public record Malformed(int line, String cause, String words) {}
+    /**
+     * Something that was meant as a marker, with the words that it has.
+     *
+     * @param subject the line of code that it is about, if only its encoding is wrong
+     */
+    public record Malformed(int line, String cause, String words, Optional<String> subject) {
+        Malformed(int line, String cause, String words) {
+            this(line, cause, words, Optional.empty());
+        }
+    }
 
     public int size() {
         return markers.size() + malformed.size();

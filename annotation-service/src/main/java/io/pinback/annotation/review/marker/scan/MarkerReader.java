@@ -145,7 +145,11 @@ final class MarkerReader {
                 code.around(line, current().line() + reach),
                 planner.clearing(parts.stream().flatMapToInt(part -> IntStream.range(part.from(), part.to()))));
         if (marker.isUnreadable()) {
-            malformed.add(new Findings.Malformed(line, Findings.WRONG_ENCODING, Words.padded(request.name())));
+            malformed.add(new Findings.Malformed(
+                    line,
+                    Findings.WRONG_ENCODING,
+                    Words.padded(request.name()),
+                    Optional.of(marker.surroundings().subject())));
         } else {
             markers.add(marker);
         }
