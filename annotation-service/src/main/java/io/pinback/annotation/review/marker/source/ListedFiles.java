@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.pinback.annotation.platform.input.Input;
+import io.pinback.text.EncodedText;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -34,15 +35,21 @@ public record ListedFiles(
 
     @Override
     public void forEach(Consumer<SourceFile> reader) {
-        var allowance = new Allowance();
+        var limits = new UploadLimits();
         List<@Nullable ListedFile> listed = Input.required("files", files);
         for (int i = 0; i < listed.size(); i++) {
             String field = "files[" + i + "]";
             ListedFile file = Input.required(field, listed.get(i));
-            byte[] content = Input.required(field + ".content", file.content()).getBytes(UTF_8);
-            allowance.countFile(content.length);
+            byte[] content = utf8(Input.required(field + ".content", file.content()));
+            limits.countFile(content.length);
             boolean mayBeAbridged = content.length > 0 && !Boolean.TRUE.equals(file.whole());
             reader.accept(new SourceFile(Input.required(field + ".path", file.path()), content, mayBeAbridged));
         }
+    }
+
+    /** Python sends a byte that it cannot read as half a surrogate pair, which Java would encode as a question mark. */
+    private static byte[] utf8(String content) {
+        return content.replaceAll("\\p{Cs}", String.valueOf(EncodedText.UNREADABLE))
+                .getBytes(UTF_8);
     }
 }

@@ -1,12 +1,10 @@
 package io.pinback.annotation.review.marker.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.text.EncodedText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,9 +25,7 @@ final class ZipUpload implements Upload {
     private static final int END_COUNT_OFFSET = 10;
     private static final int COUNT_IS_IN_ZIP64 = 0xffff;
     /** Folders have entries too, and so have the files of a zip inside this one. */
-    private static final int MAX_ENTRIES = 5 * Allowance.MAX_FILES;
-
-    private static final Charset DOS = Charset.forName("IBM437");
+    private static final int MAX_ENTRIES = 5 * UploadLimits.MAX_FILES;
 
     private final byte[] bytes;
 
@@ -39,20 +35,21 @@ final class ZipUpload implements Upload {
 
     @Override
     public void forEach(Consumer<SourceFile> reader) {
-        var allowance = new Allowance();
+        var limits = new UploadLimits();
         try (ZipFile zip = open()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             requireAll(entries.size());
             for (ZipArchiveEntry entry : entries) {
                 requireSameName(entry);
-                String name = nameOf(entry);
+                requireReadableName(entry);
+                String name = entry.getName();
                 if (!name.endsWith("/") && !name.endsWith("\\")) {
-                    byte[] content = read(zip, entry, allowance);
+                    byte[] content = read(zip, entry, limits);
                     reader.accept(new SourceFile(name, entry.isUnixSymlink() ? null : content));
                 }
             }
         } catch (IOException e) {
-            throw Allowance.damaged("zip", "it is cut short or corrupt");
+            throw UploadLimits.damaged("zip", "it is cut short or corrupt");
         }
     }
 
@@ -63,7 +60,7 @@ final class ZipUpload implements Upload {
                         .filter(i -> buffer.getInt(i) == DIRECTORY_ENTRY)
                         .count()
                 > MAX_ENTRIES) {
-            throw Allowance.tooManyFiles();
+            throw UploadLimits.tooManyFiles();
         }
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -93,26 +90,27 @@ final class ZipUpload implements Upload {
         }
     }
 
-    private static byte[] read(ZipFile zip, ZipArchiveEntry entry, Allowance allowance) throws IOException {
+    private static byte[] read(ZipFile zip, ZipArchiveEntry entry, UploadLimits limits) throws IOException {
         boolean isCommon = entry.getMethod() == ZipEntry.STORED || entry.getMethod() == ZipEntry.DEFLATED;
         if (!isCommon || !zip.canReadEntryData(entry)) {
             throw Refusal.invalid("The zip archive is encrypted, or packed by another method than Deflate.");
         }
         try (var content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            byte[] kept = allowance.read(content, entry.getSize());
+            byte[] kept = limits.read(content, entry.getSize());
             if (content.getChecksum().getValue() != entry.getCrc()) {
-                throw Allowance.damaged("zip", "a file fails its checksum");
+                throw UploadLimits.damaged("zip", "a file fails its checksum");
             }
             return kept;
         }
     }
 
-    /** A name that is not marked as Unicode is UTF-8 if macOS or Linux wrote it, and in the DOS code page if Windows did. */
-    private static String nameOf(ZipArchiveEntry entry) {
-        if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
-            return entry.getName();
+    /** The library would put question marks in the name, and the file's markers would seem to have moved or gone. */
+    private static void requireReadableName(ZipArchiveEntry entry) {
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
+                && !EncodedText.of(entry.getRawName()).isValid()) {
+            throw Refusal.invalid(
+                    "The file name \"%.200s\" in the zip is in another encoding than UTF-8. Send a tar, or a zip with UTF-8 names."
+                            .formatted(entry.getName()));
         }
-        return Decoding.strictly(UTF_8, ByteBuffer.wrap(entry.getRawName()))
-                .orElseGet(() -> new String(entry.getRawName(), DOS));
     }
 }
