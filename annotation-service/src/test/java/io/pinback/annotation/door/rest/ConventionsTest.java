@@ -56,7 +56,10 @@ class ConventionsTest {
         "application/json, UTF-16LE, \uFEFF",
         "application/json, UTF-16BE, ''",
         "text/plain, UTF-8, ''",
-        FORM + ", UTF-8, ''"
+        FORM + ", UTF-8, ''",
+        FORM + ", UTF-8, \uFEFF",
+        FORM + ", UTF-8, ' '",
+        FORM + ", UTF-16LE, \uFEFF"
     })
     void jsonIsReadHoweverItWasSavedAndLabelled(String label, String encoding, String start) {
         byte[] body = (start + "{\r\n\"body\": \"Ação 🛒\"\r\n}\r\n").getBytes(Charset.forName(encoding));

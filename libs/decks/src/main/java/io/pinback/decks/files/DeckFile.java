@@ -1,5 +1,6 @@
 package io.pinback.decks.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pinback.text.EncodedText;
@@ -82,10 +83,12 @@ public record DeckFile(String path, long size, Content content) {
         return HexFormat.of().formatHex(newSha256().digest(text.getBytes(UTF_8)));
     }
 
+    /** In HTML the label Latin-1 means Windows-1252, which adds curly quotes and the euro sign. */
     private static Charset declaredCharset(byte[] html) {
         try {
-            return Jsoup.parse(new ByteArrayInputStream(html, 0, HEAD_BYTES), null, "")
+            Charset declared = Jsoup.parse(new ByteArrayInputStream(html, 0, HEAD_BYTES), null, "")
                     .charset();
+            return declared.equals(ISO_8859_1) ? Charset.forName("windows-1252") : declared;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

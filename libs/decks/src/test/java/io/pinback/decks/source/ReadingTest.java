@@ -111,6 +111,13 @@ class ReadingTest {
     }
 
     @Test
+    void htmlThatDeclaresLatin1KeepsItsCurlyQuotesAsInABrowser() {
+        String html = "<meta charset=iso-8859-1><p>It’s “5 €”, café";
+
+        assertThat(DeckFile.of("a.html", html.getBytes(Charset.forName("windows-1252"))).text()).isEqualTo(html);
+    }
+
+    @Test
     void textThatIsNotValidInItsEncodingIsAWarningAndInMetaARefusal() throws IOException {
         Charset western = Charset.forName("windows-1252");
         write("d/ok.js", "const replacement = '\uFFFD';");
