@@ -15,6 +15,7 @@
     <module>libs/decks</module>
     <module>libs/embedded</module>
     <module>libs/kafka</module>
+    <module>libs/loops</module>
     <module>libs/markdown</module>
     <module>libs/postgres</module>
     <module>libs/smtp</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>io.pinback</groupId>
         <artifactId>pinback-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-loops</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -82,6 +82,10 @@
     </dependency>
     <dependency>
       <groupId>io.pinback</groupId>
+      <artifactId>pinback-loops</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
       <artifactId>pinback-markdown</artifactId>
     </dependency>
     <dependency>

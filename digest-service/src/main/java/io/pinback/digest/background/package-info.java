@@ -1,4 +1,4 @@
-/** Threads and scheduled jobs that run for as long as the service does, and their timing and logging. */
+/** When scheduled jobs may run, and how long to wait after a failure. */
 @NullMarked
 package io.pinback.digest.background;
 

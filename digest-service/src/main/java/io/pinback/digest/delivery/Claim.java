@@ -1,8 +1,8 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.digest.background.Deadline;
 import io.pinback.digest.mailserver.BatchHistory;
 import io.pinback.digest.mailserver.Probe;
+import io.pinback.loops.Deadline;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;

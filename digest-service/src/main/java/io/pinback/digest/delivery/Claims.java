@@ -2,7 +2,6 @@ package io.pinback.digest.delivery;
 
 import static io.pinback.digest.database.Timestamps.instantOrNull;
 
-import io.pinback.digest.background.Deadline;
 import io.pinback.digest.domain.SkipReason;
 import io.pinback.digest.mail.Digest;
 import io.pinback.digest.mailserver.BatchHistory;
@@ -13,6 +12,7 @@ import io.pinback.digest.mailserver.ProbeChoice;
 import io.pinback.digest.mailserver.ServerState;
 import io.pinback.digest.mailserver.ServerStateRow;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.loops.Deadline;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;

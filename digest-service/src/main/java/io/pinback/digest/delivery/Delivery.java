@@ -1,10 +1,10 @@
 package io.pinback.digest.delivery;
 
 import io.pinback.digest.background.Backoff;
-import io.pinback.digest.background.Deadline;
-import io.pinback.digest.background.Loop;
-import io.pinback.digest.background.Loops;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.loops.Deadline;
+import io.pinback.loops.Loop;
+import io.pinback.loops.Loops;
 import io.pinback.smtp.SmtpTransport;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;

@@ -1,7 +1,7 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.digest.background.Deadline;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.loops.Deadline;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.digest.background.Deadline;
+import io.pinback.loops.Deadline;
 import io.pinback.smtp.Message;
 import java.time.Duration;
 import java.time.Instant;

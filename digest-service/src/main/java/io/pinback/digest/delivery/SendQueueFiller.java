@@ -1,8 +1,8 @@
 package io.pinback.digest.delivery;
 
-import io.pinback.digest.background.Deadline;
 import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.mail.Composer;
+import io.pinback.loops.Deadline;
 import io.pinback.smtp.Message;
 import jakarta.inject.Singleton;
 import java.time.Duration;

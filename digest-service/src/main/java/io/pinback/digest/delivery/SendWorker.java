@@ -1,8 +1,8 @@
 package io.pinback.digest.delivery;
 
 import io.pinback.digest.background.Backoff;
-import io.pinback.digest.background.Loop;
 import io.pinback.digest.mailserver.Attempt;
+import io.pinback.loops.Loop;
 import io.pinback.smtp.SendResult;
 import io.pinback.smtp.SmtpConnection;
 import java.time.Duration;

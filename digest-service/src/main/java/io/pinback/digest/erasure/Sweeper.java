@@ -1,6 +1,6 @@
 package io.pinback.digest.erasure;
 
-import io.pinback.digest.background.Loops;
+import io.pinback.loops.Loops;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

@@ -1,10 +1,10 @@
 package io.pinback.digest.intake;
 
-import io.pinback.digest.background.Deadline;
-import io.pinback.digest.background.Loop;
-import io.pinback.digest.background.Loops;
 import io.pinback.digest.settings.TopicSettings;
 import io.pinback.kafka.TopicAdmin;
+import io.pinback.loops.Deadline;
+import io.pinback.loops.Loop;
+import io.pinback.loops.Loops;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

@@ -2,9 +2,9 @@ package io.pinback.digest.retention;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
-import io.pinback.digest.background.Deadline;
-import io.pinback.digest.background.FailureLog;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.loops.Deadline;
+import io.pinback.loops.FailureLog;
 import io.quarkus.scheduler.Scheduled;
 import io.quarkus.scheduler.Scheduler;
 import jakarta.inject.Singleton;

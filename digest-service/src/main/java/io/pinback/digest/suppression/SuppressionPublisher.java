@@ -3,7 +3,7 @@ package io.pinback.digest.suppression;
 import io.pinback.blockedaddresses.BlockChange;
 import io.pinback.blockedaddresses.MailTopic;
 import io.pinback.blockedaddresses.MailTopicWriter;
-import io.pinback.digest.background.Loops;
+import io.pinback.loops.Loops;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

@@ -1,10 +1,10 @@
 package io.pinback.digest.window;
 
-import io.pinback.digest.background.Loops;
 import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.rules.ThreadRows;
 import io.pinback.digest.rules.Verdict;
 import io.pinback.digest.settings.DigestSettings;
+import io.pinback.loops.Loops;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

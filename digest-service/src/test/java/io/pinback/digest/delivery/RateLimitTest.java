@@ -2,9 +2,9 @@ package io.pinback.digest.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.digest.background.Deadline;
 import io.pinback.digest.settings.DigestSettings;
 import io.pinback.digest.testing.ServiceTest;
+import io.pinback.loops.Deadline;
 import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package io.pinback.digest.background;
+package io.pinback.loops;
 
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
@@ -8,28 +8,34 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Starts loops, and ends those that their owners have not ended by the close of the shutdown. */
+/** Makes loops, and ends those that their owners have not ended by the close of the shutdown. */
 @Singleton
 public class Loops {
 
-    private final List<Loop> started = new CopyOnWriteArrayList<>();
+    private final List<Loop> loops = new CopyOnWriteArrayList<>();
+
+    /** A loop that its owner starts later. */
+    public Loop create(String name, Loop.Step step) {
+        Loop loop = new Loop(name, step);
+        loops.add(loop);
+        return loop;
+    }
 
     public Loop start(String name, Loop.Step step) {
-        Loop loop = new Loop(name, step);
+        Loop loop = create(name, step);
         loop.start();
-        started.add(loop);
         return loop;
     }
 
     /** The names of loops that an error has ended. */
-    public List<String> dead() {
-        return started.stream().filter(Loop::died).map(Loop::name).toList();
+    List<String> dead() {
+        return loops.stream().filter(Loop::died).map(Loop::name).toList();
     }
 
     void onStop(@Observes @Priority(Integer.MAX_VALUE) ShutdownEvent stop) throws InterruptedException {
-        started.forEach(Loop::stop);
+        loops.forEach(Loop::stop);
         Deadline deadline = Deadline.in(Duration.ofSeconds(2));
-        for (Loop loop : started) {
+        for (Loop loop : loops) {
             loop.finish(deadline);
         }
     }

@@ -1,7 +1,7 @@
-package io.pinback.digest.background;
+package io.pinback.loops;
 
-import static io.pinback.digest.testing.ServiceTest.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.quarkus.runtime.ShutdownEvent;
 import java.time.Duration;
@@ -13,15 +13,16 @@ import org.junit.jupiter.api.Test;
 class LoopsTest {
 
     private final Loops loops = new Loops();
+    private final AtomicInteger steps = new AtomicInteger();
 
     @AfterEach
-    void stop() throws InterruptedException {
+    void aStoppedLoopIsNotDead() throws InterruptedException {
         loops.onStop(new ShutdownEvent());
+        assertThat(loops.dead()).isEmpty();
     }
 
     @Test
     void aLoopOutlivesAnError() {
-        var steps = new AtomicInteger();
         loops.start("recursing", () -> {
             if (steps.incrementAndGet() == 1) {
                 throw new StackOverflowError();
@@ -29,8 +30,20 @@ class LoopsTest {
             return Duration.ofHours(1);
         });
 
-        eventually().until(() -> steps.get() == 2);
+        await().until(() -> steps.get() == 2);
         assertThat(loops.dead()).isEmpty();
+    }
+
+    @Test
+    void wakingCutsTheWaitShort() {
+        Loop loop = loops.create("waiting", () -> Duration.ofHours(steps.incrementAndGet()));
+        assertThat(loops.dead()).isEmpty();
+        loop.start();
+        await().until(() -> steps.get() == 1);
+
+        loop.wake();
+
+        await().until(() -> steps.get() == 2);
     }
 
     @Test
@@ -39,6 +52,6 @@ class LoopsTest {
             throw new NoClassDefFoundError();
         });
 
-        eventually().until(() -> loops.dead().equals(List.of("linking")));
+        await().until(() -> loops.dead().equals(List.of("linking")));
     }
 }

@@ -1,4 +1,4 @@
-package io.pinback.digest.background;
+package io.pinback.loops;
 
 import java.time.Duration;
 import org.jboss.logging.Logger;

@@ -1,6 +1,5 @@
-package io.pinback.digest.monitoring;
+package io.pinback.loops;
 
-import io.pinback.digest.background.Loops;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
