@@ -63,7 +63,8 @@ tests:
   - name: a page waits for its pins to be placed
     interval: 1m
     input_series:
-      - {series: 'pinback_placement_oldest_seconds', values: 0+60x10 0x5}
+      - {series: 'pinback_jobs_oldest_seconds{kind="placement"}', values: 0+60x10 0x5}
+      - {series: 'pinback_jobs_oldest_seconds{kind="object_deletion"}', values: 86400x15}
     alert_rule_test:
       - {alertname: PinbackPlacementStuck, eval_time: 5m}
       - alertname: PinbackPlacementStuck

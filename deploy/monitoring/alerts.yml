@@ -34,7 +34,7 @@ groups:
           summary: An event has waited more than five minutes for Kafka.
 
       - alert: PinbackPlacementStuck
-        expr: max(pinback_placement_oldest_seconds) > 300
+        expr: max(pinback_jobs_oldest_seconds{kind="placement"}) > 300
         for: 2m
         labels: {severity: warning}
         annotations:

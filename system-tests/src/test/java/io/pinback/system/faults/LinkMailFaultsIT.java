@@ -47,8 +47,7 @@ class LinkMailFaultsIT extends Scenario {
         service.kill();
         assertThat(everythingStored()).contains(invited).doesNotContain("pbi_", "pbr_");
         database.run("""
-                update link_mail set created_at = created_at - interval '61 minutes', due_at = now(),
-                                     give_up_at = give_up_at - interval '61 minutes';
+                update link_mail set created_at = created_at - interval '61 minutes', due_at = now();
                 update password_link set expires_at = expires_at - interval '61 minutes'""");
         smtp.start();
         service.start();

@@ -57,7 +57,7 @@ public class StoredFiles {
     @Transactional
     public StorageStatus status(Caller caller) {
         Accounts.requireAdministrator(caller, "see or move the stored files");
-        long queued = jdbi.withHandle(db -> db.select("select count(*) from object_deletion")
+        long queued = jdbi.withHandle(db -> db.select("select count(*) from job where kind = 'object_deletion'")
                 .mapTo(Long.class)
                 .one());
         return new StorageStatus(settings.place(), countIn(Place.POSTGRES), countIn(Place.S3), queued);

@@ -1,31 +1,24 @@
 package io.pinback.annotation.notify.webhook;
 
 import io.pinback.annotation.platform.json.Json;
-import java.time.Duration;
 import java.util.List;
 
 /**
- * A delivery that this replica has leased, with all that it takes to send it.
+ * One attempt at a delivery, with all that it takes to send it.
  *
  * @param number tells this attempt from a later one, should the lease run out
- * @param payloads empty if all that the delivery quoted has been deleted
  */
 record Attempt(
         long deliveryId,
         int number,
         String messageId,
         List<String> events,
-        long triedForSeconds,
         long webhookId,
         WebhookFormat format,
         String url,
         String secret,
         String projectName,
         List<String> payloads) {
-
-    Duration triedFor() {
-        return Duration.ofSeconds(triedForSeconds);
-    }
 
     boolean isTest() {
         return events.contains(EventType.TEST);

@@ -36,7 +36,7 @@ public class Deliveries {
                    last_attempt_at,
                    case when status = 'PENDING' and not can_resend then 'WITHDRAWN' else status end as status,
                    case when status = 'PENDING' and can_resend then
-                       greatest(case when leased_until is null then due_at end,
+                       greatest((select due_at from job where kind = 'webhook' and key = d.id::text and not leased),
                                 (select paused_until from webhook where id = d.webhook_id))
                    end as next_attempt_at
             from webhook_delivery d,

@@ -1,16 +1,15 @@
 package io.pinback.annotation.notify.webhook;
 
+import io.pinback.annotation.platform.jobs.JobQueue;
 import io.pinback.annotation.review.thread.CommentView;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.SqlStatement;
 import org.jspecify.annotations.Nullable;
 
-/** The messages that wait, which all replicas share under leases. */
+/** The messages for webhooks. A trigger keeps a job for each delivery that is pending, which {@link DeliveryJobs} runs. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class DeliveryQueue {
@@ -33,23 +32,8 @@ class DeliveryQueue {
         }
     }
 
-    /** Fired inside the transaction that makes a delivery due; the worker hears it after the commit. */
-    record Due() {}
-
-    record Busy(long id, WebhookFormat format) {}
-
-    private static final Duration LEASE = WebhookClient.TIMEOUT.plusSeconds(10);
-    private static final int CALLS_PER_RECEIVER = 4;
     private static final Duration BURST_ENDS_AFTER = Duration.ofSeconds(2);
     private static final Duration LONGEST_BURST = Duration.ofSeconds(10);
-
-    private static final String LOCK_BUSY_WEBHOOKS = """
-            select id, format from webhook
-            where paused_until <= now() and id in (
-                select webhook_id from webhook_delivery where status = 'PENDING' and due_at <= now()
-                union select webhook_id from webhook_event where delivery_id is null)
-            for no key update skip locked
-            """;
 
     private static final String CLOSE_BURST = """
             with burst as (
@@ -65,42 +49,17 @@ class DeliveryQueue {
             update webhook_event e set delivery_id = delivery.id from delivery, burst where e.id = burst.id
             """;
 
-    /** A thread's first attempts go one after another, so that a healthy receiver sees them in order. */
-    private static final String LEASE_DUE = """
-            with chosen as (
-                select due.id, w.format, w.url, w.secret, p.name as project_name
-                from webhook w join project p on p.id = w.project_id cross join lateral (
-                    select id, due_at from webhook_delivery d
-                    where webhook_id = w.id and status = 'PENDING' and due_at <= now() and not exists (
-                        select from webhook_delivery earlier
-                        where earlier.webhook_id = d.webhook_id and earlier.annotation_id = d.annotation_id
-                          and earlier.id < d.id and earlier.status = 'PENDING' and earlier.last_attempt_at is null)
-                    order by due_at, id
-                    limit greatest(0, case w.format when 'SLACK' then 1 else :calls end
-                        - (select count(*) from webhook_delivery where webhook_id = w.id and leased_until > now()))
-                ) due
-                where w.id = any (:webhooks) order by due.due_at limit :room)
-            update webhook_delivery d
-            set attempts = attempts + 1, tried_since = coalesce(tried_since, now()),
-                due_at = now() + cast(:lease as interval), leased_until = now() + cast(:lease as interval)
-            from chosen where d.id = chosen.id
-            returning d.id as delivery_id, attempts as number, message_id, events, webhook_id,
-                cast(extract(epoch from now() - tried_since) as bigint) as tried_for_seconds,
-                format, url, secret, project_name,
-                array(select payload from webhook_event e where e.delivery_id = d.id order by e.id) as payloads
-            """;
-
     private final Jdbi jdbi;
-    private final Event<Due> due;
+    private final JobQueue jobs;
 
-    DeliveryQueue(Jdbi jdbi, Event<Due> due) {
+    DeliveryQueue(Jdbi jdbi, JobQueue jobs) {
         this.jdbi = jdbi;
-        this.due = due;
+        this.jobs = jobs;
     }
 
     /** Queues the event as a message of its own, and returns the delivery's id. */
     long add(Entry entry) {
-        due.fire(new Due());
+        jobs.wake(DeliveryJobs.KIND);
         return jdbi.withHandle(
                 db -> entry.boundTo(db.createQuery("""
                 with delivery as (
@@ -147,45 +106,20 @@ class DeliveryQueue {
                 entry.id()));
     }
 
-    /**
-     * Leases up to so many due deliveries. The webhooks are locked in a statement of their own, so that the next one
-     * sees every other replica's leases when it counts a receiver's calls.
-     */
-    @Transactional
-    List<Attempt> lease(int room) {
-        List<Busy> webhooks = jdbi.withHandle(
-                db -> db.select(LOCK_BUSY_WEBHOOKS).mapTo(Busy.class).list());
-        if (webhooks.isEmpty()) {
-            return List.of();
-        }
-        webhooks.stream()
-                .filter(webhook -> webhook.format() == WebhookFormat.SLACK)
-                .forEach(webhook -> closeBurst(webhook.id(), BURST_ENDS_AFTER));
-        return jdbi.withHandle(db -> db.createQuery(LEASE_DUE)
-                .bind("webhooks", webhooks.stream().mapToLong(Busy::id).toArray())
-                .bind("calls", CALLS_PER_RECEIVER)
-                .bind("room", room)
-                .bind("lease", LEASE.toString())
-                .mapTo(Attempt.class)
-                .list());
+    /** Makes a delivery of the events that have gathered, if their burst is over. The caller has locked the webhook. */
+    void closeBurstIfOver(long webhookId) {
+        closeBurst(webhookId, BURST_ENDS_AFTER);
     }
 
     /** Gives a delivery three more days, beginning now. The caller has locked its webhook. */
     void resend(long deliveryId) {
-        due.fire(new Due());
-        jdbi.useHandle(db -> db.execute("""
-                update webhook_delivery set status = 'PENDING', tried_since = null, due_at = greatest(now(), leased_until)
-                where id = ?
-                """, deliveryId));
+        jdbi.useHandle(db -> db.execute("update webhook_delivery set status = 'PENDING' where id = ?", deliveryId));
+        jobs.add(DeliveryJobs.KIND, Long.toString(deliveryId), Duration.ZERO);
     }
 
     /** Starts all that waits afresh, and disregards the calls in flight. The caller has locked the webhook. */
     void restart(long webhookId) {
-        due.fire(new Due());
-        jdbi.useHandle(db -> db.execute("""
-                update webhook_delivery set tried_since = null, leased_until = null, due_at = now()
-                where webhook_id = ? and status = 'PENDING'
-                """, webhookId));
+        jobs.restart(DeliveryJobs.KIND, webhookId);
     }
 
     /** Ends all that waits as failed, from where an owner can resend it. The caller has locked the webhook. */

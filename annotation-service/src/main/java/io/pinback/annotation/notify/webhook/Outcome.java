@@ -49,7 +49,7 @@ record Outcome(
         String error =
                 "The receiver answered " + status + word.map(" (%s)"::formatted).orElse("")
                         + (status / 100 == 3 ? ", and redirects are not followed." : ".");
-        return new Outcome(kindOfFailure(status, word), status, error, Retries.pauseAskedIn(answer, Instant.now()));
+        return new Outcome(kindOfFailure(status, word), status, error, RetryAfter.pauseAskedIn(answer, Instant.now()));
     }
 
     boolean isSuccess() {

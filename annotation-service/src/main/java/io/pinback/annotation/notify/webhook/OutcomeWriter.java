@@ -1,11 +1,12 @@
 package io.pinback.annotation.notify.webhook;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.annotation.notify.webhook.DeliveryView.Status;
+import io.pinback.annotation.platform.jobs.JobResult;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
@@ -15,6 +16,7 @@ import org.jdbi.v3.core.Jdbi;
 @Transactional
 class OutcomeWriter {
     private static final Logger LOG = Logger.getLogger(OutcomeWriter.class);
+    private static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
 
     /** Slack asks for no more than a message a second. */
     private static final Duration SLACK_PACE = Duration.ofSeconds(1);
@@ -24,25 +26,30 @@ class OutcomeWriter {
     private final Jdbi jdbi;
     private final DeliveryQueue queue;
     private final SwitchOffNotices notices;
+    private final Counter delivered;
+    private final Counter failed;
 
-    OutcomeWriter(Jdbi jdbi, DeliveryQueue queue, SwitchOffNotices notices) {
+    OutcomeWriter(Jdbi jdbi, DeliveryQueue queue, SwitchOffNotices notices, MeterRegistry meters) {
         this.jdbi = jdbi;
         this.queue = queue;
         this.notices = notices;
+        delivered = meters.counter("pinback.webhook.attempts", "outcome", "delivered");
+        failed = meters.counter("pinback.webhook.attempts", "outcome", "failed");
     }
 
-    /** Does nothing if the webhook is gone, or the lease has passed to another attempt. */
-    void write(Attempt attempt, Outcome outcome) {
+    /** Records nothing if the webhook is gone or has another URL, or a later attempt has begun. */
+    JobResult write(Attempt attempt, Outcome outcome, Duration triedFor) {
+        (outcome.isSuccess() ? delivered : failed).increment();
         Health webhook = lock(attempt).orElse(null);
         if (webhook == null) {
-            return;
+            return new JobResult.Unfinished(Duration.ZERO);
         }
-        boolean overdue = attempt.triedFor().compareTo(Retries.GIVE_UP_AFTER) >= 0;
+        boolean overdue = triedFor.compareTo(GIVE_UP_AFTER) >= 0;
         boolean counts = webhook.enabled() && !attempt.isTest();
         boolean retried = counts && !overdue && outcome.kind() == Outcome.Kind.WORTH_RETRYING;
         Status afterFailure = retried ? Status.PENDING : Status.FAILED;
-        if (!endLease(attempt, outcome, outcome.isSuccess() ? Status.DELIVERED : afterFailure)) {
-            return;
+        if (!noteOnDelivery(attempt, outcome, outcome.isSuccess() ? Status.DELIVERED : afterFailure)) {
+            return new JobResult.Unfinished(Duration.ZERO);
         }
         noteOnWebhook(attempt, outcome);
         if (counts && outcome.kind() == Outcome.Kind.RECEIVER_GONE) {
@@ -50,41 +57,24 @@ class OutcomeWriter {
         } else if (counts && overdue && !outcome.isSuccess() && !webhook.succeededLately()) {
             switchOff(attempt, webhook, "Nothing could be delivered for three days. " + outcome.error());
         }
-    }
-
-    /** Ends a delivery that had nothing left to say when its turn came, and so was not attempted. */
-    void withdraw(Attempt attempt) {
-        lock(attempt)
-                .ifPresent(webhook -> jdbi.useHandle(db -> db.execute("""
-                update webhook_delivery set status = 'WITHDRAWN', attempts = attempts - 1, leased_until = null
-                where id = ? and attempts = ?
-                """, attempt.deliveryId(), attempt.number())));
+        return retried ? new JobResult.Failed(String.valueOf(outcome.error())) : new JobResult.Done();
     }
 
     private Optional<Health> lock(Attempt attempt) {
         return jdbi.withHandle(db -> db.select("""
                 select project_id, enabled, coalesce(last_success_at > now() - ?::interval, false) as succeeded_lately
-                from webhook where id = ? for no key update
-                """, Retries.GIVE_UP_AFTER.toString(), attempt.webhookId())
+                from webhook where id = ? and url = ? for no key update
+                """, GIVE_UP_AFTER.toString(), attempt.webhookId(), attempt.url())
                 .mapTo(Health.class)
                 .findOne());
     }
 
-    private boolean endLease(Attempt attempt, Outcome outcome, Status status) {
-        Duration wait = Collections.max(List.of(Retries.backoff(attempt.triedFor()), outcome.pause()));
-        int changed = jdbi.withHandle(db -> db.execute(
-                """
-                update webhook_delivery
-                set status = ?, response_status = ?, error = ?, due_at = now() + ?::interval,
-                    last_attempt_at = now(), leased_until = null
-                where id = ? and attempts = ? and leased_until is not null
-                """,
-                status,
-                outcome.status(),
-                outcome.error(),
-                wait.toString(),
-                attempt.deliveryId(),
-                attempt.number()));
+    private boolean noteOnDelivery(Attempt attempt, Outcome outcome, Status status) {
+        int changed = jdbi.withHandle(db ->
+                db.execute("""
+                update webhook_delivery set status = ?, response_status = ?, error = ?, last_attempt_at = now()
+                where id = ? and attempts = ?
+                """, status, outcome.status(), outcome.error(), attempt.deliveryId(), attempt.number()));
         return changed == 1;
     }
 

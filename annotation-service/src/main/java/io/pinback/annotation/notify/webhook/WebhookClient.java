@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** All that webhooks do on the network: checking a new URL, and posting a signed message. */
 @ApplicationScoped
 class WebhookClient {
-    static final Duration TIMEOUT = Duration.ofSeconds(15);
-
+    private static final Duration TIMEOUT = Duration.ofSeconds(15);
     private static final int MAX_ANSWER_BYTES = 16 * 1024;
     private static final int LOOK_UP_SECONDS = 2;
 

@@ -1,4 +1,4 @@
-/** Background threads, and bounds on how much work runs at once. */
+/** Bounds on how much work runs at once. */
 @NullMarked
 package io.pinback.annotation.platform.concurrent;
 

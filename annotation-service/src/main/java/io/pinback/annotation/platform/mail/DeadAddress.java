@@ -1,7 +1,7 @@
 package io.pinback.annotation.platform.mail;
 
 /**
- * The SMTP server has said that a recipient does not exist. Fired inside the transaction that gives their mail up.
+ * The SMTP server has said that a recipient does not exist. Fired inside a transaction.
  *
  * @param reply the server's, which may quote the address
  */

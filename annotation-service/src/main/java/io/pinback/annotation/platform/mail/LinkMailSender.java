@@ -1,17 +1,19 @@
 package io.pinback.annotation.platform.mail;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.annotation.platform.jobs.Job;
+import io.pinback.annotation.platform.jobs.JobKind;
+import io.pinback.annotation.platform.jobs.JobResult;
+import io.pinback.annotation.platform.jobs.RetrySchedule;
+import io.pinback.annotation.platform.json.Json;
 import io.pinback.smtp.Message;
 import io.pinback.smtp.SendResult;
 import io.pinback.smtp.SmtpConnection;
 import io.pinback.smtp.SmtpTransport;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.Reception;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -19,16 +21,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import org.jdbi.v3.core.ConnectionException;
 
 /** Sends the mails that are due, at least once, over one connection that it holds only while it has work. */
 @ApplicationScoped
-class LinkMailSender {
+class LinkMailSender implements JobKind {
+    static final String KIND = "link_mail";
+
     private static final Logger LOG = Logger.getLogger(LinkMailSender.class);
     private static final String COUNTER = "pinback.link.mails";
-
-    /** What a lease allows beyond the send, for writing the mail and recording its outcome. */
-    private static final Duration LEASE_MARGIN = Duration.ofSeconds(10);
 
     /** However many mails wait, a server that would turn any of them away is not asked more often. */
     private static final Duration REST = Duration.ofSeconds(5);
@@ -47,19 +47,16 @@ class LinkMailSender {
         }
     }
 
-    private final LinkMailQueue queue;
     private final MailedTokens tokens;
     private final SentMails sentMails;
     private final LinkMailWriter writer;
-    private final SmtpTransport transport;
+    private final SmtpConnection connection;
     private final Event<DeadAddress> deadAddresses;
     private final MeterRegistry meters;
     private final Duration timeout;
-    private volatile Instant restUntil = Instant.MIN;
-    private volatile boolean stopping;
+    private Instant restUntil = Instant.MIN;
 
     LinkMailSender(
-            LinkMailQueue queue,
             MailedTokens tokens,
             SentMails sentMails,
             LinkMailWriter writer,
@@ -67,55 +64,52 @@ class LinkMailSender {
             Event<DeadAddress> deadAddresses,
             MeterRegistry meters,
             @ConfigProperty(name = "quarkus.mailer.timeout") Duration timeout) {
-        this.queue = queue;
         this.tokens = tokens;
         this.sentMails = sentMails;
         this.writer = writer;
-        this.transport = transport;
+        this.connection = transport.connection();
         this.deadAddresses = deadAddresses;
         this.meters = meters;
         this.timeout = timeout;
         Stream.of(Outcome.values()).forEach(outcome -> meters.counter(COUNTER, "outcome", outcome.label()));
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void sendDue() {
-        try (SmtpConnection connection = transport.connection()) {
-            while (!stopping && Instant.now().isAfter(restUntil)) {
-                Optional<LinkMail> due = queue.claim(timeout.plus(LEASE_MARGIN));
-                if (due.isEmpty()) {
-                    return;
-                }
-                meters.counter(
-                                COUNTER,
-                                "outcome",
-                                attempt(due.get(), connection).label())
-                        .increment();
-            }
-        } catch (ConnectionException databaseDown) {
-            // The readiness check reports it, and the mails keep.
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    @Override
+    public String name() {
+        return KIND;
+    }
+
+    @Override
+    public RetrySchedule retries() {
+        return new RetrySchedule(10, Duration.ofSeconds(2), Duration.ofMinutes(30));
+    }
+
+    @Override
+    public int capacity() {
+        return Instant.now().isAfter(restUntil) ? 1 : 0;
+    }
+
+    @Override
+    public void afterRound(boolean foundNone) {
+        if (foundNone) {
+            connection.close();
         }
     }
 
-    void stop(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {
-        stopping = true;
-    }
-
-    private Outcome attempt(LinkMail mail, SmtpConnection connection) throws InterruptedException {
-        if (mail.overdue()) {
-            LOG.warnf("Mail %d (%s) has waited too long, and is given up", mail.id(), mail.kind());
-            queue.remove(mail);
-            return Outcome.EXPIRED;
+    @Override
+    @ActivateRequestContext
+    public JobResult run(Job job) throws InterruptedException {
+        LinkMail mail = Json.read(job.data(), LinkMail.class);
+        if (job.ageSeconds() >= mail.keepTryingSeconds()) {
+            LOG.warnf("Mail %d (%s) has waited too long, and is given up", job.id(), mail.kind());
+            return done(Outcome.EXPIRED);
         }
         Optional<String> token =
                 Optional.ofNullable(mail.linkHash()).map(hash -> tokens.issue(writer.tokenPrefix(mail), hash));
         Optional<Message> message = token.isPresent() ? writer.write(mail, token.get()) : writer.writeNotice(mail);
         if (message.isEmpty()) {
             token.ifPresent(tokens::revoke);
-            queue.remove(mail);
-            return Outcome.WITHDRAWN;
+            return done(Outcome.WITHDRAWN);
         }
         // Before the send, since a bounce can come at once.
         sentMails.add(message.get().id().toString(), mail.recipient());
@@ -123,34 +117,36 @@ class LinkMailSender {
             if (!(failure instanceof SendResult.Unanswered unanswered && unanswered.serverMayHaveMail())) {
                 token.ifPresent(tokens::revoke);
             }
-            return failed(mail, failure);
+            return failed(job, mail, failure);
         }
-        queue.remove(mail);
-        return Outcome.SENT;
+        return done(Outcome.SENT);
     }
 
     /** Only a refusal of the recipient ends a mail. Any other may be the account's trouble, which passes. */
-    private Outcome failed(LinkMail mail, SendResult.Failure failure) {
-        LOG.warnf(
-                "Mail %d (%s) was not sent: %s",
-                mail.id(), mail.kind(), failure.problem().summary());
+    private JobResult failed(Job job, LinkMail mail, SendResult.Failure failure) {
+        // Without the server's words, which may quote the link.
+        String problem = failure.problem().summary();
+        LOG.warnf("Mail %d (%s) was not sent: %s", job.id(), mail.kind(), problem);
         if (failure instanceof SendResult.RecipientRefused refusal) {
-            QuarkusTransaction.requiringNew().run(() -> giveUp(mail, refusal));
-            return Outcome.REFUSED;
+            if (refusal.addressIsDead()) {
+                var dead = new DeadAddress(mail.recipient(), refusal.problem().text());
+                QuarkusTransaction.requiringNew().run(() -> deadAddresses.fire(dead));
+            }
+            return done(Outcome.REFUSED);
         }
         if (failure instanceof SendResult.Throttled || !failure.problem().step().showsTheMail()) {
             restUntil = Instant.now().plus(REST);
         }
-        // Without the server's words, which may quote the link.
-        queue.postpone(mail, failure.problem().summary());
-        return Outcome.POSTPONED;
+        count(Outcome.POSTPONED);
+        return new JobResult.Failed(problem);
     }
 
-    private void giveUp(LinkMail mail, SendResult.RecipientRefused refusal) {
-        queue.remove(mail);
-        if (refusal.addressIsDead()) {
-            deadAddresses.fire(
-                    new DeadAddress(mail.recipient(), refusal.problem().text()));
-        }
+    private JobResult done(Outcome outcome) {
+        count(outcome);
+        return new JobResult.Done();
+    }
+
+    private void count(Outcome outcome) {
+        meters.counter(COUNTER, "outcome", outcome.label()).increment();
     }
 }

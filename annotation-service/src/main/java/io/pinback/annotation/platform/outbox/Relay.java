@@ -1,13 +1,15 @@
 package io.pinback.annotation.platform.outbox;
 
-import io.pinback.annotation.platform.concurrent.WorkerThread;
+import io.pinback.loops.Deadline;
+import io.pinback.loops.Loop;
+import io.pinback.loops.Loops;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import java.time.Duration;
-import org.jboss.logging.Logger;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Moves the outbox to Kafka, at least once. Every replica runs one. It wakes on this replica's commits and on Kafka's
@@ -15,69 +17,66 @@ import org.jboss.logging.Logger;
  * of id order, and never waits for a row's answer, so a row or a partition that fails holds up no other.
  */
 @ApplicationScoped
-class Relay {
-    private static final Logger LOG = Logger.getLogger(Relay.class);
+class Relay implements Loop.Step {
     private static final int BATCH = 500;
     private static final Duration SWEEP = Duration.ofSeconds(1);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
     /** Lets a busy service's events gather into batches, where each would otherwise cost a commit of its own. */
     private static final Duration GATHER = Duration.ofMillis(25);
 
     private final Topic topic;
     private final OutboxMetrics metrics;
     private final InFlight inFlight;
-    private final WorkerThread thread = new WorkerThread("outbox-relay", this::run);
-    private boolean failing;
+    private final Loop loop;
 
-    Relay(Topic topic, OutboxTable table, OutboxMetrics metrics) {
+    Relay(Topic topic, OutboxTable table, OutboxMetrics metrics, Loops loops) {
         this.topic = topic;
         this.metrics = metrics;
-        this.inFlight = new InFlight(topic, table, metrics, thread::wake);
+        loop = loops.create("outbox-relay", this);
+        inFlight = new InFlight(topic, table, metrics, loop::wake);
     }
 
     void start(@Observes StartupEvent event) {
-        thread.start();
+        loop.start();
     }
 
-    /** Waits a little for the answers that are still to come, since those rows would be published twice. */
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
-        thread.stop(Duration.ofSeconds(5));
+        loop.finish(Deadline.in(STOP_TIMEOUT));
     }
 
     void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Appended event) {
-        thread.wake();
+        loop.wake();
     }
 
-    private void run() throws InterruptedException {
-        while (thread.isRunning() || !inFlight.isEmpty()) {
-            if (relayOrReport() < BATCH) {
-                Thread.sleep((failing ? SWEEP : GATHER).toMillis());
-                thread.awaitNews(thread.isRunning() ? SWEEP : Duration.ZERO);
-            }
+    @Override
+    public Duration run() throws InterruptedException {
+        if (relayBatch() == BATCH) {
+            return Duration.ZERO;
+        }
+        Thread.sleep(GATHER.toMillis());
+        return SWEEP;
+    }
+
+    /** Waits a little for the answers that are still to come, since those rows would be published twice. */
+    @Override
+    public void end() {
+        Deadline deadline = Deadline.in(STOP_TIMEOUT);
+        while (!inFlight.isEmpty() && !deadline.passed()) {
+            LockSupport.parkNanos(GATHER.toNanos());
+            inFlight.recordAnswers();
         }
     }
 
-    private int relayOrReport() {
+    private int relayBatch() {
         try {
             inFlight.recordAnswers();
-            if (!thread.isRunning()) {
-                return 0;
-            }
             topic.ensureReachable();
             int count = inFlight.sendUpTo(BATCH);
             metrics.roundFinished();
-            if (failing) {
-                LOG.info("Events are flowing to Kafka again");
-            }
-            failing = false;
             return count;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            // Another thread may have filled the heap for a moment; the relay must outlive that too.
+        } catch (RuntimeException e) {
             metrics.failed();
-            if (!failing) {
-                LOG.warnf("Events stay in the outbox until they can be published: %s", e.toString());
-            }
-            failing = true;
-            return 0;
+            throw e;
         }
     }
 }

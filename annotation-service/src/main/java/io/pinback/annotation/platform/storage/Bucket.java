@@ -112,9 +112,13 @@ class Bucket {
     }
 
     void requireAvailable() {
-        if (Instant.now().isBefore(pausedUntil)) {
+        if (isPaused()) {
             throw down();
         }
+    }
+
+    boolean isPaused() {
+        return Instant.now().isBefore(pausedUntil);
     }
 
     @PreDestroy

@@ -2,81 +2,78 @@ package io.pinback.annotation.platform.storage;
 
 import io.pinback.annotation.platform.config.StorageSettings;
 import io.pinback.annotation.platform.error.Refusal;
-import io.quarkus.scheduler.Scheduled;
+import io.pinback.annotation.platform.jobs.Job;
+import io.pinback.annotation.platform.jobs.JobKind;
+import io.pinback.annotation.platform.jobs.JobQueue;
+import io.pinback.annotation.platform.jobs.JobResult;
+import io.pinback.annotation.platform.jobs.RetrySchedule;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
-import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.Handle;
 
-/** The queue of objects that no row names. Triggers keep it; this enters new objects, and deletes those that are due. */
+/** Deletes the objects that no row names. Triggers queue the job when a file lets go of its object. */
 @ApplicationScoped
-class ObjectDeletions {
+class ObjectDeletions implements JobKind {
     private static final Logger LOG = Logger.getLogger(ObjectDeletions.class);
-
-    /** Vert.x reports a job that runs for a minute as stuck. */
-    private static final Duration LONGEST_RUN = Duration.ofSeconds(30);
-
-    /** Putting the time off is the lease: a replica that dies here leaves the key to the next. */
-    private static final String BEGIN = """
-            update object_deletion set begun = true, due_at = now() - :keep::interval + interval '2 minutes'
-            where key = (select key from object_deletion where due_at < now() - :keep::interval
-                         order by due_at limit 1 for update skip locked)
-            returning key""";
-
-    private static final String PUT_OFF = "update object_deletion set due_at = due_at + interval '1 day' where key = ?";
-    private static final String FINISH = "delete from object_deletion where key = ?";
+    private static final Duration LONGER_THAN_ANY_UPLOAD = Duration.ofMinutes(15);
+    private static final Duration AFTER_OUTAGE = Duration.ofMinutes(2);
 
     private final StorageSettings settings;
     private final Bucket bucket;
-    private final Jdbi jdbi;
+    private final JobQueue jobs;
 
-    ObjectDeletions(StorageSettings settings, Bucket bucket, Jdbi jdbi) {
+    ObjectDeletions(StorageSettings settings, Bucket bucket, JobQueue jobs) {
         this.settings = settings;
         this.bucket = bucket;
-        this.jdbi = jdbi;
+        this.jobs = jobs;
     }
 
-    /** Commits at once, to outlast a crash or a rollback. The time is longer than any upload with its transaction. */
+    /** Commits at once, to outlast a crash or a rollback. A trigger removes the job when a file takes the object. */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
     void scheduleUnlessTaken(String key) {
-        jdbi.useHandle(db ->
-                db.execute("insert into object_deletion (key, due_at) values (?, now() + interval '15 minutes')", key));
+        jobs.add(name(), key, LONGER_THAN_ANY_UPLOAD);
     }
 
-    @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void sweep() {
+    @Override
+    public String name() {
+        return "object_deletion";
+    }
+
+    @Override
+    public RetrySchedule retries() {
+        return new RetrySchedule(100, Duration.ofDays(1), Duration.ofDays(1));
+    }
+
+    @Override
+    public int capacity() {
+        return settings.bucket().isPresent() && !bucket.isPaused() ? 1 : 0;
+    }
+
+    /** The time to keep an object counts here, so that a change of the setting also holds for what already waits. */
+    @Override
+    public List<Long> next(Handle db, int limit) {
+        Duration keep = settings.bucket().orElseThrow().keepDeleted();
+        return db.select("""
+                select id from job where kind = ? and due_at <= now() and first_due_at <= now() - ?::interval
+                order by first_due_at limit ? for update skip locked
+                """, name(), keep.toString(), limit).mapTo(Long.class).list();
+    }
+
+    @Override
+    public JobResult run(Job job) {
         try {
-            settings.bucket().ifPresent(given -> deleteDue(given.keepDeleted()));
-        } catch (Refusal outage) {
-            LOG.debug("Deletions wait for the bucket.");
-        }
-    }
-
-    private void deleteDue(Duration keep) {
-        Instant end = Instant.now().plus(LONGEST_RUN);
-        List<String> refusals = new ArrayList<>();
-        while (Instant.now().isBefore(end)) {
-            bucket.requireAvailable();
-            Optional<String> key = jdbi.withHandle(db -> db.createQuery(BEGIN)
-                    .bind("keep", keep.toString())
-                    .mapTo(String.class)
-                    .findOne());
-            if (key.isEmpty()) {
-                break;
+            Optional<String> refusal = bucket.delete(job.key());
+            if (refusal.isEmpty()) {
+                return new JobResult.Done();
             }
-            Optional<String> refusal = bucket.delete(key.get());
-            refusal.ifPresent(refusals::add);
-            jdbi.useHandle(db -> db.execute(refusal.isPresent() ? PUT_OFF : FINISH, key.get()));
-        }
-        if (!refusals.isEmpty()) {
-            LOG.warnf(
-                    "The bucket refused to delete %d objects, which are tried again tomorrow: %s",
-                    refusals.size(), refusals.get(0));
+            LOG.warnf("The bucket refused to delete %s, which is tried again tomorrow: %s", job.key(), refusal.get());
+            return new JobResult.Failed("The bucket refused.");
+        } catch (Refusal outage) {
+            return new JobResult.Unfinished(AFTER_OUTAGE);
         }
     }
 }

@@ -2,10 +2,10 @@ package io.pinback.annotation.review.feed;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
-import io.pinback.annotation.platform.concurrent.WorkerThread;
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.loops.Loop;
+import io.pinback.loops.Loops;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.jboss.logging.Logger;
 
 /**
  * The requests that wait on this replica. One thread looks at the feed for all of them, so a waiter costs only memory.
@@ -26,7 +25,6 @@ import org.jboss.logging.Logger;
  */
 @ApplicationScoped
 class Waiters {
-    private static final Logger LOG = Logger.getLogger(Waiters.class);
     private static final int MOST = 10_000;
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
 
@@ -34,28 +32,24 @@ class Waiters {
     private static final Duration BETWEEN_IDLE_LOOKS = Duration.ofSeconds(10);
 
     private final Map<Watch, UniEmitter<? super Changes>> waiting = new ConcurrentHashMap<>();
-    private final WorkerThread thread = new WorkerThread("change-feed", this::run);
+    private final Loop loop;
     private final ChangeLog log;
     private volatile boolean closing;
-    private boolean failing;
 
-    Waiters(ChangeLog log, MeterRegistry metrics) {
+    Waiters(ChangeLog log, MeterRegistry metrics, Loops loops) {
         this.log = log;
+        loop = loops.create("change-feed", this::step);
         metrics.gaugeMapSize("pinback.feed.waiters", Tags.empty(), waiting);
     }
 
     void start(@Observes StartupEvent event) {
-        thread.start();
+        loop.start();
     }
 
     /** A shutdown waits for the requests in progress, and these would outlast its patience. */
     void dismiss(@Observes ShutdownDelayInitiatedEvent event) {
         closing = true;
         waiting.forEach((watch, waiter) -> waiter.complete(watch.nothingYet()));
-    }
-
-    void stop(@Observes ShutdownEvent event) throws InterruptedException {
-        thread.stop(Duration.ofSeconds(1));
     }
 
     /** The first changes that the watch wants, or none once the time is up. */
@@ -74,35 +68,19 @@ class Waiters {
 
     private void enter(Watch watch, UniEmitter<? super Changes> waiter) {
         waiting.put(watch, waiter);
-        thread.wake();
+        loop.wake();
         if (closing) {
             waiter.complete(watch.nothingYet());
         }
     }
 
-    private void run() throws InterruptedException {
-        while (thread.isRunning()) {
-            tryToLook();
-            Thread.sleep(BETWEEN_LOOKS.toMillis());
-            if (waiting.isEmpty()) {
-                thread.awaitNews(BETWEEN_IDLE_LOOKS);
-            }
-        }
+    private Duration step() throws InterruptedException {
+        look();
+        Thread.sleep(BETWEEN_LOOKS.toMillis());
+        return waiting.isEmpty() ? BETWEEN_IDLE_LOOKS : Duration.ZERO;
     }
 
     /** A look that fails moves no watch, so the next one finds what it would have. */
-    private void tryToLook() {
-        try {
-            look();
-            failing = false;
-        } catch (RuntimeException e) {
-            if (!failing) {
-                LOG.warnf("The feed of changes cannot be read, and is tried again: %s", e.getMessage());
-            }
-            failing = true;
-        }
-    }
-
     private void look() {
         long head = log.head();
         List<Watch> behind = waiting.keySet().stream()

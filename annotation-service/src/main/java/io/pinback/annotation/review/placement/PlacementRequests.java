@@ -30,17 +30,11 @@ class PlacementRequests {
     /** Fired once in a transaction. By its end, the set has all the pages that it requested. */
     record Requested(Set<Long> pageIds) {}
 
-    private final PlacementQueue queue;
     private final Jdbi jdbi;
     private final TransactionSynchronizationRegistry transaction;
     private final Event<Requested> requested;
 
-    PlacementRequests(
-            PlacementQueue queue,
-            Jdbi jdbi,
-            TransactionSynchronizationRegistry transaction,
-            Event<Requested> requested) {
-        this.queue = queue;
+    PlacementRequests(Jdbi jdbi, TransactionSynchronizationRegistry transaction, Event<Requested> requested) {
         this.jdbi = jdbi;
         this.transaction = transaction;
         this.requested = requested;
@@ -96,7 +90,7 @@ class PlacementRequests {
     }
 
     private void request(long pageId) {
-        queue.add(pageId);
+        jdbi.useHandle(db -> db.execute("select request_placement(?)", pageId));
         var pages = (Requested) transaction.getResource(Requested.class);
         if (pages == null) {
             pages = new Requested(new HashSet<>());

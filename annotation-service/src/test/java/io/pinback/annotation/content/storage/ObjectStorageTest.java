@@ -123,7 +123,8 @@ class ObjectStorageTest {
                 Rows.select(KEYS).stream().filter(key -> !others.contains(key)).toList();
         assertThat(status().required("in_postgres").asLong()).isEqualTo(inPostgres);
         assertThat(keys).hasSizeGreaterThan(8).allMatch(key -> Files.exists(store.fileOf(key)));
-        assertThat(Rows.select("select key from object_deletion")).doesNotContainAnyElementsOf(keys);
+        assertThat(Rows.select("select key from job where kind = 'object_deletion'"))
+                .doesNotContainAnyElementsOf(keys);
 
         Rows.change("delete from project where id = ?", files.team().project);
         awaitDeletions();
@@ -267,7 +268,8 @@ class ObjectStorageTest {
     }
 
     private static void awaitDeletions() {
-        Rows.change("update object_deletion set due_at = now() - interval '30 days'");
+        Rows.change(
+                "update job set due_at = now(), first_due_at = now() - interval '30 days' where kind = 'object_deletion'");
         await().atMost(PATIENCE)
                 .until(() -> status().required("awaiting_deletion").asInt() == 0);
     }

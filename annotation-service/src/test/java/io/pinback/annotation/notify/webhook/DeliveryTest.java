@@ -242,9 +242,7 @@ class DeliveryTest {
 
             receiver.awaitRequests(8);
             hanging.awaitRequests(4);
-            assertThat(Rows.select(
-                            "select id from webhook_delivery where webhook_id = ? and leased_until > now()",
-                            stuck.id()))
+            assertThat(Rows.select("select id from job where kind = 'webhook' and group_id = ? and leased", stuck.id()))
                     .hasSizeLessThanOrEqualTo(4);
 
             stuck.change("url", receiver.url());

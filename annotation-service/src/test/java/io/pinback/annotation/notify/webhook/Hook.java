@@ -48,15 +48,12 @@ record Hook(Client owner, long id, String path, String secret) {
 
     /** Waits for every pending delivery's attempt to end, then makes them due as if they had been tried so long. */
     void retryAfter(String triedFor) {
-        String pending = " where webhook_id = ? and status = 'PENDING'";
+        String pending = " where kind = 'webhook' and group_id = ?";
         patiently()
-                .until(() -> Rows.select(
-                                "select id from webhook_delivery" + pending
-                                        + " and (leased_until is not null or due_at <= now())",
-                                id)
+                .until(() -> Rows.select("select id from job" + pending + " and (leased or due_at <= now())", id)
                         .isEmpty());
         Rows.change(
-                "update webhook_delivery set tried_since = now() - ?::interval, due_at = greatest(now(), leased_until)"
+                "update job set tried_since = now() - ?::interval, due_at = case when leased then due_at else now() end"
                         + pending,
                 triedFor,
                 id);

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.pinback.annotation.platform.config.StorageSettings;
+import io.pinback.annotation.platform.jobs.JobQueue;
+import io.pinback.annotation.platform.jobs.ManualWorker;
 import io.pinback.annotation.support.Rows;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -18,7 +20,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class RefusingStoreTest {
     private Bucket bucket;
 
     @Inject
-    Jdbi jdbi;
+    JobQueue jobs;
 
     @BeforeEach
     void start() throws IOException {
@@ -60,24 +61,39 @@ class RefusingStoreTest {
     void stop() {
         bucket.close();
         store.stop(0);
-        Rows.change("delete from object_deletion where key like 'refusing-%'");
+        Rows.change("delete from job where key like 'refusing-%'");
     }
 
     @Test
     void aRefusedDeletionHoldsUpNeitherReadsNorOtherDeletionsAndIsPutOff() {
         Rows.change("""
-                insert into object_deletion (key, due_at) values
-                ('refusing-403', now() - interval '33 days'), ('refusing-500', now() - interval '32 days'),
-                ('refusing-200', now() - interval '31 days'), ('refusing-kept-200', now() - interval '29 days')""");
+                select add_job('object_deletion', key, due_at => now() - days * interval '1 day') from (values
+                ('refusing-403', 33), ('refusing-500', 32), ('refusing-200', 31), ('refusing-kept-200', 29)) old (key, days)
+                """);
 
-        new ObjectDeletions(settings, bucket, jdbi).sweep();
+        new ManualWorker(new ObjectDeletions(settings, bucket, jobs)).runAllDue();
 
         assertThat(bucket.get("image-200")).contains(FILE);
         assertThat(asked).containsOnlyOnce("/files/refusing-403").doesNotContain("/files/refusing-kept-200");
-        assertThat(Rows.select("""
-                select key from object_deletion
-                where key like 'refusing-%' and due_at + interval '30 days' > now() + interval '50 minutes'""")).containsExactlyInAnyOrder("refusing-403", "refusing-500", "refusing-kept-200");
-        assertThat(Rows.select("select key from object_deletion")).doesNotContain("refusing-200");
+        assertThat(Rows.select(
+                        "select key from job where key like 'refusing-%' and due_at > now() + interval '23 hours'"))
+                .containsExactlyInAnyOrder("refusing-403", "refusing-500");
+        assertThat(Rows.select("select key from job"))
+                .contains("refusing-kept-200")
+                .doesNotContain("refusing-200");
+    }
+
+    @Test
+    void aDeletionThatGetsNoAnswerIsNotPutOffForADay() {
+        Rows.change("select add_job('object_deletion', 'refusing-200', due_at => now() - interval '31 days')");
+        store.stop(0);
+
+        new ManualWorker(new ObjectDeletions(settings, bucket, jobs)).runAllDue();
+
+        assertThat(
+                        Rows.select(
+                                "select attempts from job where key = 'refusing-200' and due_at < now() + interval '5 minutes'"))
+                .containsExactly("1");
     }
 
     @ParameterizedTest

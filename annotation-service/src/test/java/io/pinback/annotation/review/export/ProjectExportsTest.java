@@ -94,7 +94,7 @@ class ProjectExportsTest {
             change               a log that expires
             webhook_delivery     a log that expires
             webhook_event        a log that expires
-            placement_task       work that waits
+            placement_task       always empty
             deck_upload_part     a draft that expires
             """);
 

@@ -59,7 +59,7 @@ class FollowedPinsMigrationTest {
 
         assertThat(select("select text from annotation where following_page_id is null"))
                 .containsExactly("settled");
-        assertThat(select("select page_id from placement_task")).containsExactly("2");
+        assertThat(select("select key from job where kind = 'placement'")).containsExactly("2");
     }
 
     private void migrateTo(String version) {

@@ -75,7 +75,7 @@ class PlacementGrowthTest {
         for (int version = 0; version < 4; version++) {
             long screenshot = Client.idOf(team.agent.upload(IMAGE, "title", "Next", "page", page), "screenshot_id");
             await().atMost(Duration.ofSeconds(30))
-                    .until(() -> Rows.select("select 1 from placement_task where page_id = ?", page)
+                    .until(() -> Rows.select("select 1 from job where kind = 'placement' and key = ?::text", page)
                             .isEmpty());
             String thread = team.pin(team.reviewer, screenshot, "comment", "Café", "x_percent", 50, "y_percent", 50);
             team.agent.post(thread + "/resolve").statusCode(200);

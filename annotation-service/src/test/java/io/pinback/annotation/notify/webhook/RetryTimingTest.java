@@ -10,11 +10,11 @@ import java.time.Instant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RetriesTest {
+class RetryTimingTest {
     @ParameterizedTest
     @CsvSource({"PT0S, PT3S", "PT6S, PT6S", "PT10M, PT10M", "PT50H, PT1H"})
     void waitsGrowFromThreeSecondsToAnHour(Duration triedFor, Duration wait) {
-        assertThat(Retries.backoff(triedFor)).isEqualTo(wait);
+        assertThat(DeliveryJobs.RETRIES.waitAfter(triedFor)).isEqualTo(wait);
     }
 
     @ParameterizedTest
@@ -36,7 +36,7 @@ class RetriesTest {
         }
         var answer = new CallResult.Answer(status, headers, Buffer.buffer(), true);
 
-        assertThat(Retries.pauseAskedIn(answer, Instant.parse("2030-01-01T00:00:00Z")))
+        assertThat(RetryAfter.pauseAskedIn(answer, Instant.parse("2030-01-01T00:00:00Z")))
                 .isEqualTo(pause);
     }
 }

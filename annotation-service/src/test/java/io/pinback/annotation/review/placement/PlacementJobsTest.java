@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.annotation.content.imaging.ImageFile;
 import io.pinback.annotation.content.imaging.Pictures;
 import io.pinback.annotation.content.imaging.PixelGrid;
+import io.pinback.annotation.platform.jobs.JobQueue;
 import io.pinback.annotation.support.Client;
 import io.pinback.annotation.support.Rows;
 import io.pinback.annotation.support.Team;
@@ -16,21 +17,20 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Tasks are put straight into the table, as a replica that has stopped leaves them, and each decode waits to be let through. */
+/** Jobs are put straight into the table, as a replica that has stopped leaves them, and each decode waits to be let through. */
 @QuarkusTest
-class PlacementWorkerTest {
+class PlacementJobsTest {
     private static final byte[] IMAGE = TestImages.png(64, 48);
     private static final int ALL = 1_000_000;
 
     @Inject
-    PlacementWorker worker;
+    JobQueue jobs;
 
     @Inject
     MeterRegistry meters;
@@ -48,16 +48,23 @@ class PlacementWorkerTest {
         startOn(List.of(page));
 
         Rows.change("""
-                update placement_task set leased_until = now() + interval '1 second', requested_at = now() - interval '1 hour'
-                where page_id = ?
+                update job set due_at = now() + interval '1 second', first_due_at = now() - interval '1 hour'
+                where kind = 'placement' and key = ?::text
                 """, page);
 
         patiently()
                 .until(() -> !Rows.select(
-                                "select 1 from placement_task where page_id = ? and leased_until > now() + interval '30 seconds'",
+                                "select 1 from job where kind = 'placement' and key = ?::text and due_at > now() + interval '15 seconds'",
                                 page)
                         .isEmpty());
         patiently().until(() -> oldestSeconds() >= 3600);
+        assertThat(meters.get("pinback.placement.oldest.seconds").gauge().value())
+                .isGreaterThanOrEqualTo(3600);
+        assertThat(meters.get("pinback.jobs.waiting")
+                        .tag("kind", "placement")
+                        .gauge()
+                        .value())
+                .isPositive();
         decodes.release(ALL);
         patiently().until(() -> unplacedOn(page) == 0 && oldestSeconds() < 3600);
     }
@@ -108,7 +115,7 @@ class PlacementWorkerTest {
         }
         long page = Client.idOf(team.agent.upload(IMAGE, "title", name), "page_id");
         patiently()
-                .until(() -> Rows.select("select 1 from placement_task where page_id = ?", page)
+                .until(() -> Rows.select("select 1 from job where kind = 'placement' and key = ?::text", page)
                         .isEmpty());
         return page;
     }
@@ -124,9 +131,9 @@ class PlacementWorkerTest {
                     }
                 },
                 Pictures.class);
-        pages.forEach(PlacementWorkerTest::forgetPlacementsOn);
-        pages.forEach(PlacementWorkerTest::enqueue);
-        worker.requested(new PlacementRequests.Requested(Set.of()));
+        pages.forEach(PlacementJobsTest::forgetPlacementsOn);
+        pages.forEach(PlacementJobsTest::enqueue);
+        jobs.wake("placement");
         patiently().until(decodes::hasQueuedThreads);
     }
 
@@ -137,7 +144,7 @@ class PlacementWorkerTest {
     }
 
     private static void enqueue(long page) {
-        Rows.change("insert into placement_task (page_id) values (?)", page);
+        Rows.change("select request_placement(?)", page);
     }
 
     private static int unplacedOn(long page) {
@@ -147,7 +154,10 @@ class PlacementWorkerTest {
     }
 
     private double oldestSeconds() {
-        return meters.get("pinback.placement.oldest.seconds").gauge().value();
+        return meters.get("pinback.jobs.oldest.seconds")
+                .tag("kind", "placement")
+                .gauge()
+                .value();
     }
 
     private static ConditionFactory patiently() {

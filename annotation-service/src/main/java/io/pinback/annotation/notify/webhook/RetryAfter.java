@@ -10,29 +10,21 @@ import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How long to wait after a failed attempt, and for how long to go on. */
-final class Retries {
-    static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
-
-    private static final Duration SHORTEST_WAIT = Duration.ofSeconds(3);
-    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+/** Reads how long a receiver wants no message at all. */
+final class RetryAfter {
+    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(3);
     private static final Duration LONGEST_PAUSE = Duration.ofDays(1);
 
-    private Retries() {}
+    private RetryAfter() {}
 
-    /** As long again as the message has been tried for, so each wait is about twice the last. */
-    static Duration backoff(Duration triedFor) {
-        return within(triedFor, LONGEST_WAIT);
-    }
-
-    /** How long the receiver wants no message at all: zero, unless it said 429 or sent {@code Retry-After}. */
+    /** Zero, unless the receiver said 429 or sent {@code Retry-After}. */
     static Duration pauseAskedIn(CallResult.Answer failure, Instant now) {
-        return retryAfter(failure.headers().get("Retry-After"), now)
-                .map(asked -> within(asked, LONGEST_PAUSE))
-                .orElse(failure.status() == 429 ? SHORTEST_WAIT : Duration.ZERO);
+        return parse(failure.headers().get("Retry-After"), now)
+                .map(RetryAfter::withinLimits)
+                .orElse(failure.status() == 429 ? SHORTEST_PAUSE : Duration.ZERO);
     }
 
-    private static Optional<Duration> retryAfter(@Nullable String header, Instant now) {
+    private static Optional<Duration> parse(@Nullable String header, Instant now) {
         if (header == null) {
             return Optional.empty();
         }
@@ -50,10 +42,10 @@ final class Retries {
         }
     }
 
-    private static Duration within(Duration wanted, Duration longest) {
-        if (wanted.compareTo(SHORTEST_WAIT) < 0) {
-            return SHORTEST_WAIT;
+    private static Duration withinLimits(Duration wanted) {
+        if (wanted.compareTo(SHORTEST_PAUSE) < 0) {
+            return SHORTEST_PAUSE;
         }
-        return wanted.compareTo(longest) > 0 ? longest : wanted;
+        return wanted.compareTo(LONGEST_PAUSE) > 0 ? LONGEST_PAUSE : wanted;
     }
 }
