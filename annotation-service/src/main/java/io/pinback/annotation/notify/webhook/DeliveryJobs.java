@@ -4,7 +4,7 @@ import io.pinback.annotation.platform.jobs.Job;
 import io.pinback.annotation.platform.jobs.JobKind;
 import io.pinback.annotation.platform.jobs.JobResult;
 import io.pinback.annotation.platform.jobs.RetrySchedule;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +12,8 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /** Sends the pending deliveries. A job's key is its delivery, and its group the webhook. No thread waits for a receiver. */
-@ApplicationScoped
-class DeliveryJobs implements JobKind {
+@Singleton
+class DeliveryJobs extends JobKind {
     static final String KIND = "webhook";
     static final RetrySchedule RETRIES = new RetrySchedule(100, Duration.ofSeconds(3), Duration.ofHours(1));
 
@@ -70,6 +70,7 @@ class DeliveryJobs implements JobKind {
     private final Jdbi jdbi;
 
     DeliveryJobs(DeliveryQueue queue, WebhookClient client, OutcomeWriter outcomes, Jdbi jdbi) {
+        super(KIND, RETRIES);
         this.queue = queue;
         this.client = client;
         this.outcomes = outcomes;
@@ -77,23 +78,13 @@ class DeliveryJobs implements JobKind {
     }
 
     @Override
-    public String name() {
-        return KIND;
-    }
-
-    @Override
-    public RetrySchedule retries() {
-        return RETRIES;
-    }
-
-    @Override
-    public int capacity() {
+    protected int capacity() {
         return CALLS_PER_REPLICA;
     }
 
     /** The webhooks are locked in a statement of their own, so that the next sees every replica's calls to them. */
     @Override
-    public List<Long> next(Handle db, int limit) {
+    protected List<Long> next(Handle db, int limit) {
         List<Busy> webhooks = db.select(LOCK_BUSY_WEBHOOKS).mapTo(Busy.class).list();
         if (webhooks.isEmpty()) {
             return List.of();
@@ -108,7 +99,7 @@ class DeliveryJobs implements JobKind {
     }
 
     @Override
-    public JobResult run(Job job) {
+    protected JobResult run(Job job) {
         long deliveryId = Long.parseLong(job.key());
         Optional<Attempt> begun = jdbi.withHandle(
                 db -> db.select(BEGIN_ATTEMPT, deliveryId).mapTo(Attempt.class).findOne());

@@ -4,27 +4,31 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 
 /** What is particular to one kind of job. Each kind has a thread of its own, which makes all of these calls. */
-public interface JobKind {
-    /** In the table and in the metrics. */
-    String name();
+public abstract class JobKind {
+    final String name;
+    final RetrySchedule retries;
 
-    RetrySchedule retries();
+    /** The name stands in the table and in the metrics. */
+    protected JobKind(String name, RetrySchedule retries) {
+        this.name = name;
+        this.retries = retries;
+    }
 
     /** Runs outside any transaction. An exception counts as a failure. */
-    JobResult run(Job job) throws InterruptedException;
+    protected abstract JobResult run(Job job) throws InterruptedException;
 
     /** How many may be under way on this replica now. More than one is of use only with {@link JobResult.Awaiting}. */
-    default int capacity() {
+    protected int capacity() {
         return 1;
     }
 
     /** The ids of the due jobs to start next, at most that many. They are leased in the same transaction. */
-    default List<Long> next(Handle db, int limit) {
+    protected List<Long> next(Handle db, int limit) {
         return db.select("""
                 select id from job where kind = ? and due_at <= now() order by due_at limit ? for update skip locked
-                """, name(), limit).mapTo(Long.class).list();
+                """, name, limit).mapTo(Long.class).list();
     }
 
     /** Called after each look at the queue, once the jobs that it found have run. */
-    default void afterRound(boolean foundNone) {}
+    protected void afterRound(boolean foundNone) {}
 }

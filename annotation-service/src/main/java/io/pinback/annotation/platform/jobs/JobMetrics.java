@@ -1,74 +1,37 @@
 package io.pinback.annotation.platform.jobs;
 
 import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jdbi.v3.core.Jdbi;
+import io.micrometer.core.instrument.Tags;
 import org.jdbi.v3.core.JdbiException;
 
-/** The queue's meters, by kind. The backlog is sampled on a timer, so that a scrape never waits for the database. */
-@ApplicationScoped
-public class JobMetrics {
-    record Backlog(double waiting, double oldestSeconds) {}
+/** The meters of one kind of job. The backlog is sampled on a timer, so that a scrape never waits for the database. */
+final class JobMetrics {
+    private static final JobQueue.Backlog UNKNOWN = new JobQueue.Backlog(Double.NaN, Double.NaN);
 
-    private static final Backlog UNKNOWN = new Backlog(Double.NaN, Double.NaN);
+    private final String kind;
+    private final Counter ok;
+    private final Counter failed;
+    private volatile JobQueue.Backlog backlog = UNKNOWN;
 
-    private final Map<String, Backlog> backlogs = new ConcurrentHashMap<>();
-    private final MeterRegistry meters;
-    private final Jdbi jdbi;
-
-    JobMetrics(MeterRegistry meters, Jdbi jdbi) {
-        this.meters = meters;
-        this.jdbi = jdbi;
+    JobMetrics(String kind, MeterRegistry meters) {
+        this.kind = kind;
+        Tags tags = Tags.of("kind", kind);
+        ok = meters.counter("pinback.jobs.attempts", tags.and("outcome", "ok"));
+        failed = meters.counter("pinback.jobs.attempts", tags.and("outcome", "failed"));
+        meters.gauge("pinback.jobs.waiting", tags, this, metrics -> metrics.backlog.waiting());
+        meters.gauge("pinback.jobs.oldest.seconds", tags, this, metrics -> metrics.backlog.oldestSeconds());
     }
 
-    public double oldestSeconds(String kind) {
-        return backlogs.getOrDefault(kind, UNKNOWN).oldestSeconds();
+    void count(JobResult result) {
+        (result instanceof JobResult.Failed ? failed : ok).increment();
     }
 
-    void register(JobKind kind) {
-        String name = kind.name();
-        backlogs.put(name, UNKNOWN);
-        Gauge.builder(
-                        "pinback.jobs.waiting",
-                        () -> backlogs.getOrDefault(name, UNKNOWN).waiting())
-                .description("Jobs that are not done")
-                .tag("kind", name)
-                .register(meters);
-        Gauge.builder("pinback.jobs.oldest.seconds", () -> oldestSeconds(name))
-                .description("How long ago the oldest job first fell due")
-                .tag("kind", name)
-                .register(meters);
-        attempts(kind, "ok");
-        attempts(kind, "failed");
-    }
-
-    void countAttempt(JobKind kind, boolean failed) {
-        attempts(kind, failed ? "failed" : "ok").increment();
-    }
-
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void sample() {
-        backlogs.keySet().forEach(kind -> backlogs.put(kind, backlogOf(kind)));
-    }
-
-    private Backlog backlogOf(String kind) {
+    void sample(JobQueue queue) {
         try {
-            return jdbi.withHandle(
-                    db -> db.select("""
-                    select count(*) as waiting, greatest(extract(epoch from now() - min(first_due_at)), 0) as oldest_seconds
-                    from job where kind = ?
-                    """, kind).mapTo(Backlog.class).one());
+            backlog = queue.backlogOf(kind);
         } catch (JdbiException databaseDown) {
-            return UNKNOWN;
+            backlog = UNKNOWN;
         }
-    }
-
-    private Counter attempts(JobKind kind, String outcome) {
-        return meters.counter("pinback.jobs.attempts", "kind", kind.name(), "outcome", outcome);
     }
 }

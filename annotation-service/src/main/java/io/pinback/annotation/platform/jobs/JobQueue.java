@@ -5,14 +5,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** The table of jobs. A leased job falls due again when its lease ends, so any replica takes over from one that died. */
 @ApplicationScoped
 public class JobQueue {
     record Due(String kind) {}
+
+    record Backlog(double waiting, double oldestSeconds) {}
 
     private static final Duration LEASE = Duration.ofSeconds(25);
 
@@ -60,24 +64,25 @@ public class JobQueue {
 
     @Transactional
     List<Job> lease(JobKind kind, int limit) {
-        return jdbi.withHandle(db -> {
-            long[] ids = kind.next(db, limit).stream().mapToLong(id -> id).toArray();
-            return ids.length == 0
-                    ? List.of()
-                    : db.select("""
-                    update job
-                    set leased = true, due_at = now() + ?::interval, attempts = attempts + 1,
-                        tried_since = coalesce(tried_since, now())
-                    where id = any (?) and due_at <= now()
-                    returning id, key, group_id, data, attempts, requests,
-                        extract(epoch from now() - first_due_at)::bigint as age_seconds,
-                        extract(epoch from now() - tried_since)::bigint as tried_for_seconds
-                    """, LEASE.toString(), ids).mapTo(Job.class).list();
-        });
+        List<Long> ids = jdbi.withHandle(db -> kind.next(db, limit));
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        return jdbi.withHandle(db -> db.select("""
+                update job
+                set leased = true, due_at = now() + ?::interval, attempts = attempts + 1,
+                    tried_since = coalesce(tried_since, now())
+                where id = any (?) and due_at <= now()
+                returning id, key, group_id, data, attempts, requests,
+                    extract(epoch from now() - first_due_at)::bigint as age_seconds,
+                    extract(epoch from now() - tried_since)::bigint as tried_for_seconds
+                """, LEASE.toString(), ids.toArray(Long[]::new))
+                .mapTo(Job.class)
+                .list());
     }
 
     /** Passes over locked rows, which nobody can lease either, so that it never waits or deadlocks. */
-    void renew(List<Job> jobs) {
+    void renew(Collection<Job> jobs) {
         execute("""
                 update job set due_at = now() + ?::interval
                 where id in (select id from job where id = any (?) and leased for update skip locked)
@@ -95,23 +100,22 @@ public class JobQueue {
         }
     }
 
-    /** A request that came during the attempt may be why it failed, so then there is no wait. */
-    void retry(Job job, Duration wait, String error) {
+    /** With no error, its retries start afresh. A request during the attempt may be why it failed, so then it does not wait. */
+    void postpone(Job job, Duration delay, @Nullable String error) {
         execute("""
-                update job set leased = false, last_error = ?,
+                update job set leased = false, last_error = ?, tried_since = case when ? then tried_since end,
                     due_at = case requests when ? then now() + ?::interval else now() end
-                """ + STILL_LEASED, error, job.requests(), wait.toString(), job.id(), job.attempts());
+                """ + STILL_LEASED, error, error != null, job.requests(), delay.toString(), job.id(), job.attempts());
     }
 
-    void release(Job job, Duration delay) {
-        execute(
-                "update job set leased = false, due_at = now() + ?::interval, tried_since = null" + STILL_LEASED,
-                delay.toString(),
-                job.id(),
-                job.attempts());
+    Backlog backlogOf(String kind) {
+        return jdbi.withHandle(db -> db.select("""
+                select count(*) as waiting, greatest(extract(epoch from now() - min(first_due_at)), 0) as oldest_seconds
+                from job where kind = ?
+                """, kind).mapTo(Backlog.class).one());
     }
 
-    private int execute(String sql, Object... arguments) {
+    private int execute(String sql, @Nullable Object... arguments) {
         return jdbi.withHandle(db -> db.execute(sql, arguments));
     }
 }

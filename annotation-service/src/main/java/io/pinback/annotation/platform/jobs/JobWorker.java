@@ -1,5 +1,6 @@
 package io.pinback.annotation.platform.jobs;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.loops.Deadline;
 import io.pinback.loops.Loop;
 import io.pinback.loops.Loops;
@@ -30,11 +31,11 @@ final class JobWorker implements Loop.Step {
     private final Set<Job> underWay = ConcurrentHashMap.newKeySet();
     private final Queue<Runnable> resumable = new ConcurrentLinkedQueue<>();
 
-    JobWorker(JobKind kind, JobQueue queue, JobMetrics metrics, Loops loops) {
+    JobWorker(JobKind kind, JobQueue queue, MeterRegistry meters, Loops loops) {
         this.kind = kind;
         this.queue = queue;
-        this.metrics = metrics;
-        loop = loops.create("jobs-" + kind.name(), this);
+        metrics = new JobMetrics(kind.name, meters);
+        loop = loops.create("jobs-" + kind.name, this);
     }
 
     @Override
@@ -57,8 +58,14 @@ final class JobWorker implements Loop.Step {
         }
     }
 
-    List<Job> underWay() {
-        return List.copyOf(underWay);
+    void renewLeases() {
+        if (!underWay.isEmpty()) {
+            queue.renew(underWay);
+        }
+    }
+
+    void sampleBacklog() {
+        metrics.sample(queue);
     }
 
     private void resume() {
@@ -79,11 +86,11 @@ final class JobWorker implements Loop.Step {
             return;
         }
         underWay.remove(job);
-        metrics.countAttempt(kind, result instanceof JobResult.Failed);
+        metrics.count(result);
         if (result instanceof JobResult.Failed failed) {
-            queue.retry(job, kind.retries().waitAfter(job.triedFor()), failed.error());
+            queue.postpone(job, kind.retries.waitAfter(job.triedFor()), failed.error());
         } else if (result instanceof JobResult.Unfinished unfinished) {
-            queue.release(job, unfinished.delay());
+            queue.postpone(job, unfinished.delay(), null);
         } else {
             queue.finish(job);
         }
@@ -96,7 +103,7 @@ final class JobWorker implements Loop.Step {
             underWay.remove(job);
             throw e;
         } catch (Exception | Error e) {
-            LOG.warnf("The %s job for %s failed, and will be tried again: %s", kind.name(), job.key(), e.toString());
+            LOG.warnf("The %s job for %s failed, and will be tried again: %s", kind.name, job.key(), e.toString());
             return new JobResult.Failed(e.getClass().getName());
         }
     }

@@ -3,6 +3,7 @@ package io.pinback.annotation.platform.jobs;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.loops.Deadline;
 import io.pinback.loops.Loops;
 import io.quarkus.arc.All;
@@ -19,13 +20,10 @@ import java.util.Map;
 /** This replica's workers. There is one for each kind of job, so that no kind waits for another. */
 @ApplicationScoped
 class JobWorkers {
-    private final JobQueue queue;
     private final Map<String, JobWorker> workers;
 
-    JobWorkers(@All List<JobKind> kinds, JobQueue queue, JobMetrics metrics, Loops loops) {
-        this.queue = queue;
-        workers = kinds.stream().collect(toMap(JobKind::name, kind -> new JobWorker(kind, queue, metrics, loops)));
-        kinds.forEach(metrics::register);
+    JobWorkers(@All List<JobKind> kinds, JobQueue queue, MeterRegistry meters, Loops loops) {
+        workers = kinds.stream().collect(toMap(kind -> kind.name, kind -> new JobWorker(kind, queue, meters, loops)));
     }
 
     void start(@Observes StartupEvent event) {
@@ -47,11 +45,11 @@ class JobWorkers {
     /** On a timer, since a worker cannot pause a job to do it. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void renewLeases() {
-        List<Job> jobs = workers.values().stream()
-                .flatMap(worker -> worker.underWay().stream())
-                .toList();
-        if (!jobs.isEmpty()) {
-            queue.renew(jobs);
-        }
+        workers.values().forEach(JobWorker::renewLeases);
+    }
+
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void sampleBacklogs() {
+        workers.values().forEach(JobWorker::sampleBacklog);
     }
 }

@@ -1,5 +1,6 @@
 package io.pinback.annotation.platform.mail;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.annotation.platform.jobs.Job;
 import io.pinback.annotation.platform.jobs.JobKind;
@@ -11,9 +12,9 @@ import io.pinback.smtp.SendResult;
 import io.pinback.smtp.SmtpConnection;
 import io.pinback.smtp.SmtpTransport;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -23,12 +24,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Sends the mails that are due, at least once, over one connection that it holds only while it has work. */
-@ApplicationScoped
-class LinkMailSender implements JobKind {
+@Singleton
+class LinkMailSender extends JobKind {
     static final String KIND = "link_mail";
 
     private static final Logger LOG = Logger.getLogger(LinkMailSender.class);
-    private static final String COUNTER = "pinback.link.mails";
 
     /** However many mails wait, a server that would turn any of them away is not asked more often. */
     private static final Duration REST = Duration.ofSeconds(5);
@@ -40,11 +40,7 @@ class LinkMailSender implements JobKind {
         REFUSED,
         /** The writer no longer wanted it sent. */
         WITHDRAWN,
-        EXPIRED;
-
-        String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        EXPIRED
     }
 
     private final MailedTokens tokens;
@@ -64,6 +60,7 @@ class LinkMailSender implements JobKind {
             Event<DeadAddress> deadAddresses,
             MeterRegistry meters,
             @ConfigProperty(name = "quarkus.mailer.timeout") Duration timeout) {
+        super(KIND, new RetrySchedule(10, Duration.ofSeconds(2), Duration.ofMinutes(30)));
         this.tokens = tokens;
         this.sentMails = sentMails;
         this.writer = writer;
@@ -71,26 +68,16 @@ class LinkMailSender implements JobKind {
         this.deadAddresses = deadAddresses;
         this.meters = meters;
         this.timeout = timeout;
-        Stream.of(Outcome.values()).forEach(outcome -> meters.counter(COUNTER, "outcome", outcome.label()));
+        Stream.of(Outcome.values()).forEach(this::counter);
     }
 
     @Override
-    public String name() {
-        return KIND;
-    }
-
-    @Override
-    public RetrySchedule retries() {
-        return new RetrySchedule(10, Duration.ofSeconds(2), Duration.ofMinutes(30));
-    }
-
-    @Override
-    public int capacity() {
+    protected int capacity() {
         return Instant.now().isAfter(restUntil) ? 1 : 0;
     }
 
     @Override
-    public void afterRound(boolean foundNone) {
+    protected void afterRound(boolean foundNone) {
         if (foundNone) {
             connection.close();
         }
@@ -98,7 +85,7 @@ class LinkMailSender implements JobKind {
 
     @Override
     @ActivateRequestContext
-    public JobResult run(Job job) throws InterruptedException {
+    protected JobResult run(Job job) throws InterruptedException {
         LinkMail mail = Json.read(job.data(), LinkMail.class);
         if (job.ageSeconds() >= mail.keepTryingSeconds()) {
             LOG.warnf("Mail %d (%s) has waited too long, and is given up", job.id(), mail.kind());
@@ -137,16 +124,16 @@ class LinkMailSender implements JobKind {
         if (failure instanceof SendResult.Throttled || !failure.problem().step().showsTheMail()) {
             restUntil = Instant.now().plus(REST);
         }
-        count(Outcome.POSTPONED);
+        counter(Outcome.POSTPONED).increment();
         return new JobResult.Failed(problem);
     }
 
     private JobResult done(Outcome outcome) {
-        count(outcome);
+        counter(outcome).increment();
         return new JobResult.Done();
     }
 
-    private void count(Outcome outcome) {
-        meters.counter(COUNTER, "outcome", outcome.label()).increment();
+    private Counter counter(Outcome outcome) {
+        return meters.counter("pinback.link.mails", "outcome", outcome.name().toLowerCase(Locale.ROOT));
     }
 }

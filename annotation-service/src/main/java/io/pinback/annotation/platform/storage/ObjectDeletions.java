@@ -7,7 +7,7 @@ import io.pinback.annotation.platform.jobs.JobKind;
 import io.pinback.annotation.platform.jobs.JobQueue;
 import io.pinback.annotation.platform.jobs.JobResult;
 import io.pinback.annotation.platform.jobs.RetrySchedule;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
@@ -16,8 +16,9 @@ import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 
 /** Deletes the objects that no row names. Triggers queue the job when a file lets go of its object. */
-@ApplicationScoped
-class ObjectDeletions implements JobKind {
+@Singleton
+class ObjectDeletions extends JobKind {
+    private static final String KIND = "object_deletion";
     private static final Logger LOG = Logger.getLogger(ObjectDeletions.class);
     private static final Duration LONGER_THAN_ANY_UPLOAD = Duration.ofMinutes(15);
     private static final Duration AFTER_OUTAGE = Duration.ofMinutes(2);
@@ -27,6 +28,7 @@ class ObjectDeletions implements JobKind {
     private final JobQueue jobs;
 
     ObjectDeletions(StorageSettings settings, Bucket bucket, JobQueue jobs) {
+        super(KIND, new RetrySchedule(100, Duration.ofDays(1), Duration.ofDays(1)));
         this.settings = settings;
         this.bucket = bucket;
         this.jobs = jobs;
@@ -35,36 +37,26 @@ class ObjectDeletions implements JobKind {
     /** Commits at once, to outlast a crash or a rollback. A trigger removes the job when a file takes the object. */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
     void scheduleUnlessTaken(String key) {
-        jobs.add(name(), key, LONGER_THAN_ANY_UPLOAD);
+        jobs.add(KIND, key, LONGER_THAN_ANY_UPLOAD);
     }
 
     @Override
-    public String name() {
-        return "object_deletion";
-    }
-
-    @Override
-    public RetrySchedule retries() {
-        return new RetrySchedule(100, Duration.ofDays(1), Duration.ofDays(1));
-    }
-
-    @Override
-    public int capacity() {
+    protected int capacity() {
         return settings.bucket().isPresent() && !bucket.isPaused() ? 1 : 0;
     }
 
     /** The time to keep an object counts here, so that a change of the setting also holds for what already waits. */
     @Override
-    public List<Long> next(Handle db, int limit) {
+    protected List<Long> next(Handle db, int limit) {
         Duration keep = settings.bucket().orElseThrow().keepDeleted();
         return db.select("""
                 select id from job where kind = ? and due_at <= now() and first_due_at <= now() - ?::interval
                 order by first_due_at limit ? for update skip locked
-                """, name(), keep.toString(), limit).mapTo(Long.class).list();
+                """, KIND, keep.toString(), limit).mapTo(Long.class).list();
     }
 
     @Override
-    public JobResult run(Job job) {
+    protected JobResult run(Job job) {
         try {
             Optional<String> refusal = bucket.delete(job.key());
             if (refusal.isEmpty()) {

@@ -1,21 +1,18 @@
 package io.pinback.annotation.review.placement;
 
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.annotation.platform.jobs.Job;
 import io.pinback.annotation.platform.jobs.JobKind;
-import io.pinback.annotation.platform.jobs.JobMetrics;
 import io.pinback.annotation.platform.jobs.JobQueue;
 import io.pinback.annotation.platform.jobs.JobResult;
 import io.pinback.annotation.platform.jobs.RetrySchedule;
 import io.pinback.annotation.review.placement.PlacementRequests.Requested;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,41 +24,31 @@ import org.jdbi.v3.core.Jdbi;
  * Places the pins of one page at a time, which bounds the memory that their images take. A job's key is its page, and its
  * group the project. Projects take turns, and a page with much to do gives way when another project waits.
  */
-@ApplicationScoped
-class PlacementJobs implements JobKind {
+@Singleton
+class PlacementJobs extends JobKind {
     private static final String KIND = "placement";
     private static final Duration REQUESTS_WAIT = Duration.ofSeconds(3);
 
-    /** The requests that wait, each for its pages. */
-    private final Map<CompletableFuture<Boolean>, Set<Long>> waiters = new ConcurrentHashMap<>();
+    private record Waiter(Set<Long> pageIds, CompletableFuture<Boolean> placed) {}
 
+    private final Set<Waiter> waiters = ConcurrentHashMap.newKeySet();
     private final Placements placements;
     private final JobQueue jobs;
     private final Jdbi jdbi;
     private volatile boolean stopping;
     private long lastProjectId;
 
-    PlacementJobs(Placements placements, JobQueue jobs, Jdbi jdbi, JobMetrics metrics, MeterRegistry meters) {
+    PlacementJobs(Placements placements, JobQueue jobs, Jdbi jdbi, MeterRegistry meters) {
+        super(KIND, new RetrySchedule(100, Duration.ofMinutes(1), Duration.ofHours(1)));
         this.placements = placements;
         this.jobs = jobs;
         this.jdbi = jdbi;
-        Gauge.builder("pinback.placement.oldest.seconds", () -> metrics.oldestSeconds(KIND))
-                .register(meters);
-    }
-
-    @Override
-    public String name() {
-        return KIND;
-    }
-
-    @Override
-    public RetrySchedule retries() {
-        return new RetrySchedule(100, Duration.ofMinutes(1), Duration.ofHours(1));
+        meters.gauge("pinback.placement.oldest.seconds", meters, PlacementJobs::oldestSeconds);
     }
 
     /** The oldest of the next project that has any, in the order of the projects' ids. */
     @Override
-    public List<Long> next(Handle db, int limit) {
+    protected List<Long> next(Handle db, int limit) {
         return db.select("""
                 select id from job where kind = ? and due_at <= now()
                 order by group_id <= ?, group_id, first_due_at limit ? for update skip locked
@@ -69,7 +56,7 @@ class PlacementJobs implements JobKind {
     }
 
     @Override
-    public JobResult run(Job job) {
+    protected JobResult run(Job job) {
         lastProjectId = job.groupId();
         var turn = new Turn(() -> stopping || isAnyDue("group_id <> ?", job.groupId()));
         return placements.update(job.groupId(), Long.parseLong(job.key()), turn)
@@ -78,28 +65,34 @@ class PlacementJobs implements JobKind {
     }
 
     @Override
-    public void afterRound(boolean foundNone) {
-        waiters.forEach((placed, pageIds) -> {
-            if (!isAnyDue(
-                    "key = any (?::text[])",
-                    pageIds.stream().mapToLong(id -> id).toArray())) {
-                placed.complete(true);
+    protected void afterRound(boolean foundNone) {
+        waiters.forEach(waiter -> {
+            if (!isAnyDue("key = any (?::text[])", waiter.pageIds().toArray(Long[]::new))) {
+                waiter.placed().complete(true);
             }
         });
     }
 
     /** The request waits a little, so that whoever uploads a version usually finds the pins on it at once. */
     void requested(@Observes(during = TransactionPhase.AFTER_SUCCESS) Requested requested) {
-        var placed = new CompletableFuture<Boolean>();
-        waiters.put(placed, requested.pageIds());
+        var waiter = new Waiter(requested.pageIds(), new CompletableFuture<>());
+        waiters.add(waiter);
         jobs.wake(KIND);
-        placed.completeOnTimeout(false, REQUESTS_WAIT.toMillis(), TimeUnit.MILLISECONDS)
+        waiter.placed()
+                .completeOnTimeout(false, REQUESTS_WAIT.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
-        waiters.remove(placed);
+        waiters.remove(waiter);
     }
 
     void stop(@Observes ShutdownDelayInitiatedEvent event) {
         stopping = true;
+    }
+
+    private static double oldestSeconds(MeterRegistry meters) {
+        return meters.get("pinback.jobs.oldest.seconds")
+                .tag("kind", KIND)
+                .gauge()
+                .value();
     }
 
     private boolean isAnyDue(String condition, Object argument) {

@@ -99,24 +99,14 @@ class JobQueueTest {
     }
 
     private ManualWorker replica(Function<Job, JobResult> work) {
-        return new ManualWorker(new JobKind() {
+        return new ManualWorker(new JobKind("test", new RetrySchedule(50, Duration.ofHours(1), Duration.ofDays(1))) {
             @Override
-            public String name() {
-                return "test";
-            }
-
-            @Override
-            public RetrySchedule retries() {
-                return new RetrySchedule(50, Duration.ofHours(1), Duration.ofDays(1));
-            }
-
-            @Override
-            public int capacity() {
+            protected int capacity() {
                 return 2;
             }
 
             @Override
-            public JobResult run(Job job) {
+            protected JobResult run(Job job) {
                 ran.add(job.key());
                 return work.apply(job);
             }

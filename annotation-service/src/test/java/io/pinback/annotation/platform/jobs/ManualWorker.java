@@ -1,5 +1,6 @@
 package io.pinback.annotation.platform.jobs;
 
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.pinback.loops.Loops;
 import io.quarkus.arc.Arc;
 
@@ -9,10 +10,7 @@ public final class ManualWorker {
 
     public ManualWorker(JobKind kind) {
         worker = new JobWorker(
-                kind,
-                Arc.container().select(JobQueue.class).get(),
-                Arc.container().select(JobMetrics.class).get(),
-                new Loops());
+                kind, Arc.container().select(JobQueue.class).get(), new SimpleMeterRegistry(), new Loops());
     }
 
     public void runAllDue() {
