@@ -1,17 +1,20 @@
 package io.pinback.annotation.platform.mail;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pinback.annotation.platform.jobs.Job;
+import io.pinback.annotation.platform.jobs.JobKind;
+import io.pinback.annotation.platform.jobs.JobResult;
+import io.pinback.annotation.platform.jobs.RetrySchedule;
+import io.pinback.annotation.platform.json.Json;
 import io.pinback.smtp.Message;
 import io.pinback.smtp.SendResult;
 import io.pinback.smtp.SmtpConnection;
 import io.pinback.smtp.SmtpTransport;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.Reception;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -19,16 +22,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import org.jdbi.v3.core.ConnectionException;
 
 /** Sends the mails that are due, at least once, over one connection that it holds only while it has work. */
-@ApplicationScoped
-class LinkMailSender {
-    private static final Logger LOG = Logger.getLogger(LinkMailSender.class);
-    private static final String COUNTER = "pinback.link.mails";
+@Singleton
+class LinkMailSender extends JobKind {
+    static final String KIND = "link_mail";
 
-    /** What a lease allows beyond the send, for writing the mail and recording its outcome. */
-    private static final Duration LEASE_MARGIN = Duration.ofSeconds(10);
+    private static final Logger LOG = Logger.getLogger(LinkMailSender.class);
 
     /** However many mails wait, a server that would turn any of them away is not asked more often. */
     private static final Duration REST = Duration.ofSeconds(5);
@@ -40,26 +40,19 @@ class LinkMailSender {
         REFUSED,
         /** The writer no longer wanted it sent. */
         WITHDRAWN,
-        EXPIRED;
-
-        String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        EXPIRED
     }
 
-    private final LinkMailQueue queue;
     private final MailedTokens tokens;
     private final SentMails sentMails;
     private final LinkMailWriter writer;
-    private final SmtpTransport transport;
+    private final SmtpConnection connection;
     private final Event<DeadAddress> deadAddresses;
     private final MeterRegistry meters;
     private final Duration timeout;
-    private volatile Instant restUntil = Instant.MIN;
-    private volatile boolean stopping;
+    private Instant restUntil = Instant.MIN;
 
     LinkMailSender(
-            LinkMailQueue queue,
             MailedTokens tokens,
             SentMails sentMails,
             LinkMailWriter writer,
@@ -67,55 +60,43 @@ class LinkMailSender {
             Event<DeadAddress> deadAddresses,
             MeterRegistry meters,
             @ConfigProperty(name = "quarkus.mailer.timeout") Duration timeout) {
-        this.queue = queue;
+        super(KIND, new RetrySchedule(10, Duration.ofSeconds(2), Duration.ofMinutes(30)));
         this.tokens = tokens;
         this.sentMails = sentMails;
         this.writer = writer;
-        this.transport = transport;
+        this.connection = transport.connection();
         this.deadAddresses = deadAddresses;
         this.meters = meters;
         this.timeout = timeout;
-        Stream.of(Outcome.values()).forEach(outcome -> meters.counter(COUNTER, "outcome", outcome.label()));
+        Stream.of(Outcome.values()).forEach(this::counter);
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void sendDue() {
-        try (SmtpConnection connection = transport.connection()) {
-            while (!stopping && Instant.now().isAfter(restUntil)) {
-                Optional<LinkMail> due = queue.claim(timeout.plus(LEASE_MARGIN));
-                if (due.isEmpty()) {
-                    return;
-                }
-                meters.counter(
-                                COUNTER,
-                                "outcome",
-                                attempt(due.get(), connection).label())
-                        .increment();
-            }
-        } catch (ConnectionException databaseDown) {
-            // The readiness check reports it, and the mails keep.
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    @Override
+    protected int capacity() {
+        return Instant.now().isAfter(restUntil) ? 1 : 0;
+    }
+
+    @Override
+    protected void afterRound(boolean foundNone) {
+        if (foundNone) {
+            connection.close();
         }
     }
 
-    void stop(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {
-        stopping = true;
-    }
-
-    private Outcome attempt(LinkMail mail, SmtpConnection connection) throws InterruptedException {
-        if (mail.overdue()) {
-            LOG.warnf("Mail %d (%s) has waited too long, and is given up", mail.id(), mail.kind());
-            queue.remove(mail);
-            return Outcome.EXPIRED;
+    @Override
+    @ActivateRequestContext
+    protected JobResult run(Job job) throws InterruptedException {
+        LinkMail mail = Json.read(job.data(), LinkMail.class);
+        if (job.ageSeconds() >= mail.keepTryingSeconds()) {
+            LOG.warnf("Mail %d (%s) has waited too long, and is given up", job.id(), mail.kind());
+            return done(Outcome.EXPIRED);
         }
         Optional<String> token =
                 Optional.ofNullable(mail.linkHash()).map(hash -> tokens.issue(writer.tokenPrefix(mail), hash));
         Optional<Message> message = token.isPresent() ? writer.write(mail, token.get()) : writer.writeNotice(mail);
         if (message.isEmpty()) {
             token.ifPresent(tokens::revoke);
-            queue.remove(mail);
-            return Outcome.WITHDRAWN;
+            return done(Outcome.WITHDRAWN);
         }
         // Before the send, since a bounce can come at once.
         sentMails.add(message.get().id().toString(), mail.recipient());
@@ -123,34 +104,36 @@ class LinkMailSender {
             if (!(failure instanceof SendResult.Unanswered unanswered && unanswered.serverMayHaveMail())) {
                 token.ifPresent(tokens::revoke);
             }
-            return failed(mail, failure);
+            return failed(job, mail, failure);
         }
-        queue.remove(mail);
-        return Outcome.SENT;
+        return done(Outcome.SENT);
     }
 
     /** Only a refusal of the recipient ends a mail. Any other may be the account's trouble, which passes. */
-    private Outcome failed(LinkMail mail, SendResult.Failure failure) {
-        LOG.warnf(
-                "Mail %d (%s) was not sent: %s",
-                mail.id(), mail.kind(), failure.problem().summary());
+    private JobResult failed(Job job, LinkMail mail, SendResult.Failure failure) {
+        // Without the server's words, which may quote the link.
+        String problem = failure.problem().summary();
+        LOG.warnf("Mail %d (%s) was not sent: %s", job.id(), mail.kind(), problem);
         if (failure instanceof SendResult.RecipientRefused refusal) {
-            QuarkusTransaction.requiringNew().run(() -> giveUp(mail, refusal));
-            return Outcome.REFUSED;
+            if (refusal.addressIsDead()) {
+                var dead = new DeadAddress(mail.recipient(), refusal.problem().text());
+                QuarkusTransaction.requiringNew().run(() -> deadAddresses.fire(dead));
+            }
+            return done(Outcome.REFUSED);
         }
         if (failure instanceof SendResult.Throttled || !failure.problem().step().showsTheMail()) {
             restUntil = Instant.now().plus(REST);
         }
-        // Without the server's words, which may quote the link.
-        queue.postpone(mail, failure.problem().summary());
-        return Outcome.POSTPONED;
+        counter(Outcome.POSTPONED).increment();
+        return new JobResult.Failed(problem);
     }
 
-    private void giveUp(LinkMail mail, SendResult.RecipientRefused refusal) {
-        queue.remove(mail);
-        if (refusal.addressIsDead()) {
-            deadAddresses.fire(
-                    new DeadAddress(mail.recipient(), refusal.problem().text()));
-        }
+    private JobResult done(Outcome outcome) {
+        counter(outcome).increment();
+        return new JobResult.Done();
+    }
+
+    private Counter counter(Outcome outcome) {
+        return meters.counter("pinback.link.mails", "outcome", outcome.name().toLowerCase(Locale.ROOT));
     }
 }
