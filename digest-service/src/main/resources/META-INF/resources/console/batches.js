@@ -31,21 +31,10 @@ async function retryAll(event) {
 
 async function flush() {
   const author = form.author.value.trim();
-  if (!confirm(`Mail what is pending for ${author || 'every author'} now, ahead of time?`)) return;
+  if (!confirm(`Mail what is pending for ${author || 'every recipient'} now, ahead of time?`)) return;
   const { authors } = await call('POST', 'flush', { author });
-  notify(`Closed the window of ${count(authors, 'author', 'authors')}.`);
+  notify(`Closed the window of ${count(authors, 'recipient', 'recipients')}.`);
   await Promise.all([showBatches(), showBacklog()]);
-}
-
-function contents({ mentions, resolutions, reopenings, replies, annotations, approvals }) {
-  return [
-    mentions && count(mentions, 'mention', 'mentions'),
-    resolutions && count(resolutions, 'resolved', 'resolved'),
-    reopenings && count(reopenings, 'reopened', 'reopened'),
-    replies && count(replies, 'reply', 'replies'),
-    annotations && count(annotations, 'new annotation', 'new annotations'),
-    approvals && count(approvals, 'approval', 'approvals'),
-  ].filter(Boolean).join(', ');
 }
 
 export async function showBatches(offset = 0) {
@@ -55,8 +44,8 @@ export async function showBatches(offset = 0) {
   result.replaceChildren(
     table(batches, {
       'Window closed': (batch) => time(batch.window_end),
-      Author: (batch) => [batch.recipient ?? batch.author, hint(batch.recipient && batch.author)],
-      Holds: contents,
+      Recipient: (batch) => [batch.recipient ?? batch.author, hint(batch.recipient && batch.author)],
+      Holds: (batch) => batch.contents,
       State: (batch) => [
         badge(batch.state),
         batch.attempts > 1 && ` after ${batch.attempts} attempts`,

@@ -5,16 +5,16 @@ import { badge, button, element, empty, hint, table, time } from './parts.js';
 const form = document.querySelector('[data-view=trace] form');
 const result = document.querySelector('[data-view=trace] .result');
 
-function describe(author) {
-  const cadence = author.cadence === 'daily' ? `daily at ${author.daily_at}, ${author.time_zone}` : author.cadence;
-  return element('p', 'author',
-    element('b', '', author.name),
-    ` · ${author.email ?? 'no address'} · ${author.id} · digests ${cadence}${author.replies ? '' : ', without replies'}`);
+function describe(recipient) {
+  const cadence = recipient.cadence === 'daily' ? `daily at ${recipient.daily_at}, ${recipient.time_zone}` : recipient.cadence;
+  return element('p', 'recipient',
+    element('b', '', recipient.name),
+    ` · ${recipient.email ?? 'no address'} · ${recipient.id} · digests ${cadence}${recipient.replies ? '' : ', without replies'}`);
 }
 
-function detail(event, author) {
+function detail(event, recipient) {
   if (event.notified_at) return element('div', 'hint', time(event.notified_at));
-  if (event.state === 'pending' && author.due_at) return element('div', 'hint', 'Waits until ', time(author.due_at));
+  if (event.state === 'pending' && recipient.due_at) return element('div', 'hint', 'Waits until ', time(recipient.due_at));
   return hint(event.explanation);
 }
 

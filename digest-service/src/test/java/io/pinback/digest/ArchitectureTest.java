@@ -40,7 +40,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule renderingMakesNoQuery = noClasses()
             .that()
-            .resideInAnyPackage("..digest.mail", "..digest.domain")
+            .resideInAnyPackage("..digest.mail", "..digest.kind", "..digest.domain")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.jdbi..", "java.sql..", "javax.sql..");

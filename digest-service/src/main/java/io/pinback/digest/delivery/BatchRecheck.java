@@ -2,9 +2,8 @@ package io.pinback.digest.delivery;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.ItemCounts;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.kind.Section;
 import io.pinback.digest.rules.Preferences;
 import io.pinback.digest.rules.Rules;
 import io.pinback.digest.rules.ThreadRows;
@@ -20,30 +19,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Judges batches again just before an attempt, by the rules and the facts that sealing uses. Items that would no longer
  * be listed are dropped, and nothing is added. A batch that the server may have accepted keeps its content, so that a
- * repeat is the same mail: it is sent whole, or cancelled if its author wants none of it or may see none of it.
+ * repeat is the same mail: it is sent whole, or cancelled if {@link Rules#OPT_OUTS} leave nothing of it.
  */
 final class BatchRecheck {
 
     private static final String BATCHES = """
-            select b.key, b.mentions + b.resolutions + b.reopenings + b.replies + b.annotations + b.approvals as items,
-                   may_be_accepted(b), a.email, a.cadence, a.replies, a.skip_seen, is_blocked(a.email),
-                   case when a.email is null then 'no_address'
-                        when a.cadence = 'off' then 'digests_off'
-                        when is_blocked(a.email) then 'address_blocked'
-                        when b.mentions + b.resolutions + b.reopenings + b.annotations + b.approvals = 0 and not a.replies
-                             then 'replies_off'
-                        when not exists (select from revocation where author_id = b.author_id) then null
-                        when not exists (select from item i where i.batch_key = b.key and not exists (
-                                 select from revocation r
-                                 where r.author_id = i.recipient_id and r.project_id = i.project_id
-                                   and r.author_version >= i.recipient_version)) then 'not_member'
-                   end as cancel_for
-            from batch b, lateral (select * from author where id = b.author_id offset 0) a
+            select b.key, b.items, may_be_accepted(b), r.email, r.cadence, r.replies, r.skip_seen, is_blocked(r.email)
+            from batch b, lateral (select * from recipient where id = b.recipient_id offset 0) r
             where b.key = any(:key::uuid[])""";
 
     /** The items of a batch that is cancelled stay in it, for its preview, and are pruned with it. */
@@ -60,21 +46,11 @@ final class BatchRecheck {
             from unnest(:id::uuid[], :recipient, :section) as new (id, recipient_id, section)
             where item.event_id = new.id and item.recipient_id = new.recipient_id""";
 
-    private static final String RECOUNT = """
-            update batch set mentions = ?, resolutions = ?, reopenings = ?, replies = ?, annotations = ?, approvals = ?,
-                             projects = ?
-            where key = ?""";
-
     private static final String CANCEL = """
             update batch set state = 'cancelled', problem = ?, finished_at = now(), claim = null, lease_until = null
             where key = ?""";
 
-    private record Batch(
-            UUID key,
-            int items,
-            boolean mayBeAccepted,
-            Preferences author,
-            @Nullable SkipReason cancelWholeFor) {}
+    private record Batch(UUID key, int items, boolean mayBeAccepted, Preferences recipient) {}
 
     private final Handle db;
     private final Set<UUID> cancelled = new HashSet<>();
@@ -90,10 +66,6 @@ final class BatchRecheck {
         List<Batch> chunk = new ArrayList<>();
         int items = 0;
         for (Batch batch : read(db, keys)) {
-            if (batch.mayBeAccepted()) {
-                recheck.keepOrCancel(batch);
-                continue;
-            }
             chunk.add(batch);
             items += batch.items();
             if (items >= ThreadRows.ITEMS_IN_A_CHUNK) {
@@ -115,55 +87,42 @@ final class BatchRecheck {
         return skipped;
     }
 
-    private void keepOrCancel(Batch batch) {
-        SkipReason reason = batch.cancelWholeFor();
-        if (reason != null) {
-            cancel(batch.key(), reason);
-            skipped.merge(reason, batch.items(), Integer::sum);
-        }
-    }
-
     private void judge(List<Batch> batches) {
         ThreadRows.Facts<UUID> sealed =
                 ThreadRows.inBatches(db, batches.stream().map(Batch::key).toList());
         for (Batch batch : batches) {
-            apply(batch.key(), Rules.judge(batch.author(), sealed.itemsOf(batch.key()), sealed.histories()));
+            Rules rules = batch.mayBeAccepted() ? Rules.OPT_OUTS : Rules.ALL;
+            List<Verdict> verdicts = rules.judge(batch.recipient(), sealed.itemsOf(batch.key()), sealed.histories());
+            if (!batch.mayBeAccepted() || verdicts.stream().allMatch(Verdict.Skipped.class::isInstance)) {
+                apply(batch.key(), verdicts);
+            }
         }
     }
 
     private void apply(UUID key, List<Verdict> verdicts) {
         List<Verdict.Skipped> dropped = Verdict.only(Verdict.Skipped.class, verdicts);
-        List<Verdict.Listed> noLongerMentions = Verdict.only(Verdict.Listed.class, verdicts).stream()
+        List<Verdict.Listed> kept = Verdict.only(Verdict.Listed.class, verdicts);
+        List<Verdict.Listed> noLongerMentions = kept.stream()
                 .filter(listed -> listed.item().section() == Section.MENTIONS && listed.section() != Section.MENTIONS)
                 .toList();
         if (dropped.isEmpty() && noLongerMentions.isEmpty()) {
             return;
         }
         move(noLongerMentions);
-        ItemCounts left = Verdict.count(verdicts);
-        Columns.of(dropped, db.createUpdate(SKIP_ITEMS).bind("cancelled", left.isEmpty()))
+        Columns.of(dropped, db.createUpdate(SKIP_ITEMS).bind("cancelled", kept.isEmpty()))
                 .with("id", verdict -> verdict.item().event().id())
                 .with("recipient", verdict -> verdict.item().recipientId())
                 .with("reason", verdict -> EnumCodes.of(verdict.reason()))
                 .bound()
                 .execute();
         dropped.forEach(verdict -> skipped.merge(verdict.reason(), 1, Integer::sum));
-        if (left.isEmpty()) {
+        if (kept.isEmpty()) {
             cancel(
                     key,
                     Collections.min(
                             dropped.stream().map(Verdict.Skipped::reason).toList()));
         } else {
-            db.execute(
-                    RECOUNT,
-                    left.mentions(),
-                    left.resolutions(),
-                    left.reopenings(),
-                    left.replies(),
-                    left.annotations(),
-                    left.approvals(),
-                    left.projects(),
-                    key);
+            db.execute("update batch set items = ? where key = ?", kept.size(), key);
         }
     }
 
@@ -190,12 +149,10 @@ final class BatchRecheck {
     }
 
     private static Batch batch(ResultSet row) throws SQLException {
-        String cancelFor = row.getString("cancel_for");
         return new Batch(
                 row.getObject("key", UUID.class),
                 row.getInt("items"),
                 row.getBoolean("may_be_accepted"),
-                Preferences.of(row),
-                cancelFor == null ? null : EnumCodes.parse(SkipReason.class, cancelFor));
+                Preferences.of(row));
     }
 }

@@ -12,7 +12,7 @@ import java.util.UUID;
  *
  * @param token fences every later write to the batch
  * @param startBy the last moment at which a whole send still fits in the lease
- * @param recipient the author's newest address
+ * @param recipient the newest address of the batch's recipient
  */
 record Claim(
         UUID key,

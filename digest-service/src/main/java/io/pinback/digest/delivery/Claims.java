@@ -37,8 +37,7 @@ class Claims {
 
     private static final String TAKE = """
             with free as (
-                select key, next_attempt_at,
-                       least(mentions + resolutions + reopenings + replies + annotations + approvals, :inOne) as entries
+                select key, next_attempt_at, least(items, :inOne) as entries
                 from batch where state = 'unsent' and claim is null and %s
                 order by next_attempt_at limit :limit for update skip locked),
             counted as (
@@ -46,12 +45,12 @@ class Claims {
             claimed as (
                 update batch set claim = :token, lease_until = now() + :lease::interval
                 where key = any(array(select key from counted where entries_so_far <= :inAll))
-                returning key, author_id, attempts, failing_since, refused_at, refused_code, suspected, next_attempt_at)
-            select b.*, coalesce(a.email, '') as recipient,
+                returning key, recipient_id, attempts, failing_since, refused_at, refused_code, suspected, next_attempt_at)
+            select b.*, coalesce(r.email, '') as recipient,
                    b.attempts > 0
                        and (select count(*) from (select from batch where state = 'unsent'
-                                                  order by author_id limit 2) two) = 1 as alone
-            from claimed b, lateral (select * from author where id = b.author_id offset 0) a
+                                                  order by recipient_id limit 2) two) = 1 as alone
+            from claimed b, lateral (select * from recipient where id = b.recipient_id offset 0) r
             order by b.next_attempt_at""";
 
     private static final String TAKE_DUE = TAKE.formatted("next_attempt_at <= now()");

@@ -16,23 +16,23 @@ public class FailedBatches {
         QUEUED,
         NOT_FOUND,
         NOT_FAILED,
-        /** Only a bulk retry gives an author more than one batch awaiting delivery. */
-        AUTHOR_HAS_UNSENT
+        /** Only a bulk retry gives a recipient more than one batch awaiting delivery. */
+        RECIPIENT_HAS_UNSENT
     }
 
-    /** Sealing holds the author's lock while it makes a batch, so with it the count of unsent ones stands still. */
+    /** Sealing holds the recipient's lock while it makes a batch, so with it the count of unsent ones stands still. */
     private static final String LOCK = """
-            select b.state from batch b join author a on a.id = b.author_id where b.key = ? for update""";
+            select b.state from batch b join recipient r on r.id = b.recipient_id where b.key = ? for update""";
 
     private static final String QUEUE = """
             update batch
             set state = 'unsent', next_attempt_at = now(), failing_since = null, finished_at = null
             where key = ? and not exists (select from batch other
-                                          where other.author_id = batch.author_id and other.state = 'unsent')""";
+                                          where other.recipient_id = batch.recipient_id and other.state = 'unsent')""";
 
-    /** The batch's address, if it is still the author's, and only the SMTP server's refusal blocks it. */
+    /** The batch's address, if it is still the recipient's, and only the SMTP server's refusal blocks it. */
     private static final String REFUSED_ADDRESS = """
-            select b.recipient from batch b join author a on a.id = b.author_id and a.email = b.recipient
+            select b.recipient from batch b join recipient r on r.id = b.recipient_id and r.email = b.recipient
             where b.key = ? and exists (select from suppression where address = lower(b.recipient) and source = 'smtp')""";
 
     /** In steps, each of which commits by itself. A batch that fails again meanwhile is past {@code :until}. */
@@ -81,7 +81,7 @@ public class FailedBatches {
             return Result.NOT_FAILED;
         }
         if (db.execute(QUEUE, key) == 0) {
-            return Result.AUTHOR_HAS_UNSENT;
+            return Result.RECIPIENT_HAS_UNSENT;
         }
         db.select(REFUSED_ADDRESS, key)
                 .mapTo(String.class)

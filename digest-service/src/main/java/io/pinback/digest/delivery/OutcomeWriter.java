@@ -149,7 +149,7 @@ class OutcomeWriter {
 
     /** While all goes well the server's state does not change, and replicas do not queue for its lock. */
     private Written write(Handle db) {
-        // First, so that the block is there by the time that its author's next batch can be sealed.
+        // First, so that the block is there by the time that its recipient's next batch can be sealed.
         unwritten.stream()
                 .flatMap(request -> request.dead().stream())
                 .forEach(dead -> SuppressionRows.block(db, dead.address(), dead.cause()));

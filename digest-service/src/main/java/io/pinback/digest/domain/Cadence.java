@@ -1,6 +1,6 @@
 package io.pinback.digest.domain;
 
-/** How often an author wants a digest. */
+/** How often a recipient wants a digest. */
 public enum Cadence {
     HOURLY,
     DAILY,

@@ -7,7 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.stream.Stream;
 
-/** When one author's windows close. A window holds its first moment and not its last. */
+/** When one recipient's windows close. A window holds its first moment and not its last. */
 public sealed interface Schedule {
 
     /** The latest close that is not after the given moment. */

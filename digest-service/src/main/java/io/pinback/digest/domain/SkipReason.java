@@ -1,6 +1,6 @@
 package io.pinback.digest.domain;
 
-/** Why an item was not mailed. */
+/** Why an item was not mailed. Where several hold when its window closes, the first is recorded. */
 public enum SkipReason {
     HISTORY("It happened before this service's history cut-off."),
     OWN_ACTION("They did it themselves."),
@@ -13,8 +13,8 @@ public enum SkipReason {
     DELETED("The annotation, this reply, or what was approved, was deleted."),
     MENTION_REMOVED("An edit removed the mention, which was their only reason to hear of it."),
     REOPENED("The annotation was reopened."),
-    THREAD_RESOLVED("Not listed by itself: the thread was resolved after it, and a resolution shows the latest reply."),
     ALREADY_READ("They have seen it in the app, or acted on the thread after it."),
+    THREAD_RESOLVED("Not listed by itself: the thread was resolved after it, and a resolution shows the latest reply."),
     REPLIES_OFF("They have switched off replies."),
     SAME_TEXT("Another item of the same mail shows this text.");
 

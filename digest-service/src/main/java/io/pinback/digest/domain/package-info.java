@@ -1,4 +1,4 @@
-/** The words that every stage shares: authors, their schedules, and what becomes of an item. */
+/** The words that every stage shares: recipients, their schedules, and what becomes of an item. */
 @NullMarked
 package io.pinback.digest.domain;
 

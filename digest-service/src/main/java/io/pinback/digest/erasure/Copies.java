@@ -12,8 +12,8 @@ import org.jdbi.v3.core.statement.Update;
 final class Copies {
 
     /** With no version, the row takes their settings again if a restore has undone the deletion. */
-    private static final String AUTHORS = """
-            update author
+    private static final String RECIPIENTS = """
+            update recipient
             set erased = true, version = 0, name = '(deleted)', email = null, unsubscribe_url = null, settings_url = null
             where id like '%1$s/%%' and number_of('%1$s', id) <@ (select deleted_ids('%1$s'))
               and (not erased or name <> '(deleted)' or email is not null)""";
@@ -21,41 +21,44 @@ final class Copies {
     private static final String EDITS_IN_PROJECTS = """
             update correction set text = null
             where text is not null and annotation_id = any(array(
-                select annotation_id from item where %s and project_id <@ (select deleted_ids('project'))))""";
+                select subject_id from item
+                where %s and subject_type = 'annotation' and project_id <@ (select deleted_ids('project'))))""";
 
     private static final String PROJECTS = """
             update item
             set project_name = '(deleted)', place_id = '', place_name = '(deleted)', place_detail = null,
-                annotation_text = null, body = null, note = null, actor_id = null, actor_name = '(deleted)',
+                subject_text = null, body = null, note = null, actor_id = null, actor_name = '(deleted)',
                 body_by = null, body_by_id = null
             where %s and project_id <@ (select deleted_ids('project'))
               and (project_name <> '(deleted)' or actor_id is not null)""";
 
-    /** An approval's items have its id, negated, as their annotation_id. */
     private static final String APPROVALS = """
-            update item set annotation_text = null, note = null
-            where %s and -annotation_id <@ (select deleted_ids('approval')) and annotation_text is not null""";
+            update item set subject_text = null, note = null
+            where %s and subject_type = 'approval' and subject_id <@ (select deleted_ids('approval'))
+              and subject_text is not null""";
 
     private static final String REASONS = """
             update item set note = null
-            where %s and -annotation_id <@ (select deleted_ids('approval_reason')) and note is not null""";
+            where %s and subject_type = 'approval' and subject_id <@ (select deleted_ids('approval_reason'))
+              and note is not null""";
 
-    /** Earlier releases named a reply's writer without an id, so it is found by an item that has both. */
+    /** A record need not give the id of a quoted reply's writer, who is then found by an item that has name and id. */
     private static final String WRITERS_WITHOUT_IDS = """
-            update item quoting set body_by = a.name, body_by_id = a.id
-            from item join author a on a.id = item.actor_id and a.erased
-            where %s and item.actor_name <> a.name and quoting.annotation_id = item.annotation_id
+            update item quoting set body_by = r.name, body_by_id = r.id
+            from item join recipient r on r.id = item.actor_id and r.erased
+            where %s and item.actor_name <> r.name
+              and quoting.subject_type = item.subject_type and quoting.subject_id = item.subject_id
               and quoting.body_by_id is null and quoting.body_by = item.actor_name""";
 
     private static final String WRITERS = """
-            update item set body_by = a.name from author a
-            where %s and a.erased and a.id = item.body_by_id and item.body_by <> a.name""";
+            update item set body_by = r.name from recipient r
+            where %s and r.erased and r.id = item.body_by_id and item.body_by <> r.name""";
 
     private static final String ACTORS = """
-            update item set actor_name = a.name from author a
-            where %s and a.erased and a.id = item.actor_id and item.actor_name <> a.name""";
+            update item set actor_name = r.name from recipient r
+            where %s and r.erased and r.id = item.actor_id and item.actor_name <> r.name""";
 
-    /** A guest who only ever replied has no row among the authors. */
+    /** A guest who only ever replied has no row among the recipients. */
     private static final String GUESTS = """
             update item set actor_name = '(deleted)'
             where %s and number_of('guest', actor_id) <@ (select deleted_ids('guest')) and actor_name <> '(deleted)'""";
@@ -67,9 +70,9 @@ final class Copies {
     /** Each of a recipient's links can hold a secret of theirs. */
     private static final String LINKS = """
             update item
-            set annotation_url = '', project_url = '', mute_url = null, thumbnail_url = null, fix_picture_url = null
-            from author a
-            where %s and a.erased and a.email is null and a.id = item.recipient_id and item.annotation_url <> ''""";
+            set subject_url = '', project_url = '', mute_url = null, thumbnail_url = null, fix_picture_url = null
+            from recipient r
+            where %s and r.erased and r.email is null and r.id = item.recipient_id and item.subject_url <> ''""";
 
     private static final List<String> ITEMS = List.of(
             EDITS_IN_PROJECTS,
@@ -88,14 +91,14 @@ final class Copies {
             update batch
             set recipient = null, unsubscribe_url = null, settings_url = null,
                 problem = case when state = 'cancelled' then problem end
-            where author_id = any(array(select id from author where erased and email is null))
+            where recipient_id = any(array(select id from recipient where erased and email is null))
               and coalesce(recipient, unsubscribe_url) is not null""";
 
     private Copies() {}
 
-    static void eraseAuthors(Handle db) {
-        db.execute(AUTHORS.formatted("guest"));
-        db.execute(AUTHORS.formatted("agent"));
+    static void eraseRecipients(Handle db) {
+        db.execute(RECIPIENTS.formatted("guest"));
+        db.execute(RECIPIENTS.formatted("agent"));
     }
 
     static void eraseAddresses(Handle db) {

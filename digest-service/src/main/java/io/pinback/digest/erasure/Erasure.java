@@ -13,8 +13,8 @@ public sealed interface Erasure {
         public static final List<String> KINDS = List.of("project", "approval", "approval_reason", "guest", "agent");
     }
 
-    /** All that was known of an author, other than what their row holds now. */
-    record OfAuthor(String id) implements Erasure {}
+    /** All that was known of a recipient, other than what their row holds now. */
+    record OfRecipient(String id) implements Erasure {}
 
     /** An address's blocks and lifts up to that moment. */
     record OfAddress(String sha256, Instant at) implements Erasure {}

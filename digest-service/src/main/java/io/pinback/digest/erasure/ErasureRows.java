@@ -26,7 +26,7 @@ public final class ErasureRows {
             select exists (select from unnest(:project) id where id <@ (select deleted_ids('project')))
                 or exists (select from unnest(:approval) id
                            where id <@ (select deleted_ids('approval') + deleted_ids('approval_reason')))
-                or exists (select from author where erased and id = any((select :person)::text[]))
+                or exists (select from recipient where erased and id = any((select :person)::text[]))
                 or exists (select from unnest(:notUser) id
                            where number_of('guest', id) <@ (select deleted_ids('guest'))
                               or number_of('agent', id) <@ (select deleted_ids('agent')))""";
@@ -44,8 +44,8 @@ public final class ErasureRows {
                 db.execute(ADD_DELETED, deleted.kind(), deleted.firstId(), deleted.lastId());
             } else if (erasure instanceof Erasure.OfAddress address) {
                 db.execute(ADD_ADDRESS, address.sha256(), address.at());
-            } else if (erasure instanceof Erasure.OfAuthor author) {
-                db.execute("update author set erased = true where id = ?", author.id());
+            } else if (erasure instanceof Erasure.OfRecipient recipient) {
+                db.execute("update recipient set erased = true where id = ?", recipient.id());
             }
         }
         if (!erasures.isEmpty()) {
@@ -66,7 +66,7 @@ public final class ErasureRows {
 
     /** Applies every erasure to what these events have just stored. */
     public static void applyTo(Handle db, Collection<UUID> events) {
-        Copies.eraseAuthors(db);
+        Copies.eraseRecipients(db);
         Copies.eraseItems(
                 db,
                 "item.event_id = any(:event::uuid[])",

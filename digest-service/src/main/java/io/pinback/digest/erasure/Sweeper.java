@@ -42,7 +42,7 @@ class Sweeper {
             delete from quarantine q
             where project_id <@ (select deleted_ids('project'))
                or approval_id <@ (select deleted_ids('approval') + deleted_ids('approval_reason'))
-               or exists (select from author where id = any(q.people) and erased)
+               or exists (select from recipient where id = any(q.people) and erased)
                or exists (select from correction c
                           where c.annotation_id = q.annotation_id and c.comment_id in (0, q.comment_id, q.reply_id)
                             and (c.text is null or c.sequence > q.sequence))""";
@@ -71,7 +71,7 @@ class Sweeper {
     private static void advance(Handle db, Sweep sweep) {
         if (sweep.doneThrough() == null) {
             db.execute(DROP_OTHERS, sweep.id());
-            Copies.eraseAuthors(db);
+            Copies.eraseRecipients(db);
             Copies.eraseAddresses(db);
         }
         UUID from = sweep.doneThrough() == null ? FIRST_ID : sweep.doneThrough();

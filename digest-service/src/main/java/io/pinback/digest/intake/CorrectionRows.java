@@ -1,12 +1,12 @@
 package io.pinback.digest.intake;
 
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.intake.Event.Change;
 import io.pinback.digest.intake.Event.Correction;
 import io.pinback.digest.intake.Event.TextId;
+import io.pinback.digest.kind.Subject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jdbi.v3.core.Handle;
 
 /**
- * Edits and deletions. Each overwrites its text in every stored item, and is remembered for the records that come late.
+ * Edits and deletions in annotations' threads. Each overwrites its text in every stored item, and is remembered for the records that come late.
  * The lock on the thread's author keeps other intake away. Sealing may hold other recipients' items, and should that
  * ever deadlock, the side that Postgres stops tries again.
  */
@@ -32,13 +32,6 @@ final class CorrectionRows {
             set sequence = excluded.sequence, text = excluded.text, mentioned = excluded.mentioned, recorded_at = now()
             where correction.text is not null and (excluded.text is null or excluded.sequence > correction.sequence)""";
 
-    /** The first release stored no comment ids, so its items are known by their wording. */
-    private static final String IDENTIFY = """
-            update item set body_id = new.comment_id
-            from unnest(:annotation::bigint[], :comment::bigint[], :previous) as new (annotation_id, comment_id, sha256)
-            where item.annotation_id = any(:annotation::bigint[]) and item.annotation_id = new.annotation_id
-              and body_id is null and encode(sha256(convert_to(body, 'UTF8')), 'hex') = new.sha256""";
-
     private static final String ERASE_THREADS = """
             with deleted as (
                 select array(select annotation_id from correction
@@ -47,22 +40,22 @@ final class CorrectionRows {
                 update correction set text = null
                 where annotation_id = any((select ids from deleted)::bigint[]) and text is not null)
             update item
-            set annotation_text = null, body = null, note = null,
+            set subject_text = null, body = null, note = null,
                 place_id = '', place_name = '(deleted)', place_detail = null
-            where annotation_id = any((select ids from deleted)::bigint[])
-              and (coalesce(annotation_text, body, note) is not null or place_id <> '')""";
+            where subject_type = 'annotation' and subject_id = any((select ids from deleted)::bigint[])
+              and (coalesce(subject_text, body, note) is not null or place_id <> '')""";
 
     private static final String OVERWRITE = """
             update item set %1$s = c.text
             from correction c
-            where c.annotation_id = any(:annotation::bigint[]) and item.annotation_id = any(:annotation::bigint[])
-              and c.annotation_id = item.annotation_id and c.comment_id = %2$s
+            where c.annotation_id = any(:annotation::bigint[]) and item.subject_id = any(:annotation::bigint[])
+              and item.subject_type = 'annotation' and c.annotation_id = item.subject_id and c.comment_id = %2$s
               and item.%1$s is not null
               and (c.text is null or (c.sequence > item.sequence and c.text <> item.%1$s))""";
 
     private static final List<String> APPLY = List.of(
             ERASE_THREADS,
-            OVERWRITE.formatted("annotation_text", "0"),
+            OVERWRITE.formatted("subject_text", "0"),
             OVERWRITE.formatted("body", "item.body_id"),
             OVERWRITE.formatted("note", "item.note_id"));
 
@@ -81,35 +74,28 @@ final class CorrectionRows {
         if (!corrections.isEmpty()) {
             save(db, corrections);
         }
-        Set<Long> threads =
-                changes.stream().map(change -> change.annotation().id()).collect(toSet());
-        return new Corrections(Columns.of(threads, db.createQuery(READ))
+        Set<Long> annotations = Change.subjectIds(changes, Subject.Type.ANNOTATION);
+        return new Corrections(Columns.of(annotations, db.createQuery(READ))
                 .withNumbers("annotation", id -> id)
                 .bound()
                 .map((row, context) -> Map.entry(
-                        new TextId(row.getLong("annotation_id"), row.getLong("comment_id")),
+                        new TextId(Subject.annotation(row.getLong("annotation_id")), row.getLong("comment_id")),
                         new Corrections.Newest(row.getLong("sequence"), row.getString("text"))))
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     private static void save(Handle db, List<Correction> corrections) {
         Columns.of(corrections, db.createUpdate(SAVE))
-                .with("annotation", c -> c.id().annotationId())
+                .with("annotation", c -> c.id().subject().id())
                 .with("comment", c -> c.id().commentId())
                 .with("sequence", Correction::sequence)
                 .with("text", Correction::text)
                 .with("mentioned", c -> String.join(" ", c.mentioned()))
                 .bound()
                 .execute();
-        Columns.of(corrections, db.createUpdate(IDENTIFY))
-                .with("annotation", c -> c.id().annotationId())
-                .with("comment", c -> c.id().commentId())
-                .with("previous", Correction::previousSha256)
-                .bound()
-                .execute();
         for (String statement : APPLY) {
             Columns.of(corrections, db.createUpdate(statement))
-                    .with("annotation", c -> c.id().annotationId())
+                    .with("annotation", c -> c.id().subject().id())
                     .bound()
                     .execute();
         }

@@ -18,24 +18,21 @@ record Corrections(Map<TextId, Newest> byText) {
     /** A page or a file may have been deleted with its thread, so the thread takes its place's name with it. */
     @Nullable
     Place place(Change change) {
-        return change.place() != null && annotationText(change) == null ? ERASED_PLACE : change.place();
+        return change.place() != null && subjectText(change) == null ? ERASED_PLACE : change.place();
     }
 
-    /** Null if the annotation was deleted. */
+    /** Null if the subject was deleted. */
     @Nullable
-    String annotationText(Change change) {
-        return current(
-                TextId.ofAnnotation(change.annotation().id()),
-                change,
-                change.annotation().text());
+    String subjectText(Change change) {
+        return current(TextId.of(change.subject()), change, change.subjectText());
     }
 
-    /** Null if the comment was deleted, alone or with its annotation. */
+    /** Null if the comment was deleted, alone or with its subject. */
     @Nullable
     String body(Change change, @Nullable Comment comment) {
-        return comment == null || annotationText(change) == null
+        return comment == null || subjectText(change) == null
                 ? null
-                : current(new TextId(change.annotation().id(), comment.id()), change, comment.body());
+                : current(new TextId(change.subject(), comment.id()), change, comment.body());
     }
 
     private @Nullable String current(TextId id, Change change, @Nullable String carried) {
@@ -43,6 +40,6 @@ record Corrections(Map<TextId, Newest> byText) {
         if (newest == null) {
             return carried;
         }
-        return newest.text() == null || newest.sequence() > change.annotation().sequence() ? newest.text() : carried;
+        return newest.text() == null || newest.sequence() > change.sequence() ? newest.text() : carried;
     }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pinback.blockedaddresses.BlockEvents;
-import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.erasure.Erasure;
+import io.pinback.digest.kind.Kind;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -43,17 +43,17 @@ final class EventParser {
 
     private static Map<String, Function<JsonFields, Optional<Event>>> byType() {
         Map<String, Function<JsonFields, Optional<Event>>> parsers = new HashMap<>();
-        for (ItemKind kind : ItemKind.values()) {
+        for (Kind kind : Kind.values()) {
             parsers.put(kind.eventType(), event -> Optional.of(ChangeParser.first(kind, event)));
         }
         parsers.put("audience.continued", ChangeParser::continuation);
         parsers.put("approval.continued", ChangeParser::continuation);
-        parsers.put("author.updated", event -> Optional.of(authorUpdate(event.object("data"))));
+        parsers.put("author.updated", event -> Optional.of(recipientUpdate(event.object("data"))));
         parsers.put("access.revoked", event -> Optional.of(revocation(event.object("data"))));
         parsers.put("threads.seen", event -> Optional.of(threadsSeen(event.object("data"))));
         parsers.put(
                 "author.erased",
-                event -> Optional.of(new Event.AuthorErased(PersonParser.author(event.object("data")))));
+                event -> Optional.of(new Event.RecipientErased(PersonParser.author(event.object("data")))));
         parsers.put("address.forgotten", event -> Optional.of(forgottenAddress(event.object("data"))));
         for (String kind : Erasure.Deleted.KINDS) {
             parsers.put(kind + ".deleted", event -> Optional.of(deletion(kind, event.object("data"))));
@@ -86,8 +86,8 @@ final class EventParser {
         }
     }
 
-    private static Event authorUpdate(JsonFields data) {
-        return new Event.AuthorUpdated(PersonParser.author(data));
+    private static Event recipientUpdate(JsonFields data) {
+        return new Event.RecipientUpdated(PersonParser.author(data));
     }
 
     private static Event deletion(String kind, JsonFields data) {

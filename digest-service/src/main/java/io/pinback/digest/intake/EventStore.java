@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.digest.domain.SkipCounters;
 import io.pinback.digest.erasure.Erasure;
 import io.pinback.digest.erasure.ErasureRows;
+import io.pinback.digest.kind.Subject;
 import io.pinback.digest.settings.DigestSettings;
 import io.pinback.digest.suppression.SuppressionRows;
 import jakarta.inject.Singleton;
@@ -46,8 +47,8 @@ class EventStore {
         List<NewItem> added = jdbi.inTransaction(db -> {
             Instant now = clock.instant();
             // People come first: their row locks keep sealing away until the items are committed.
-            AuthorRows.save(db, only(Event.WithAuthor.class, events), now, settings.window());
-            AuthorRows.revoke(db, only(Event.AccessRevoked.class, events));
+            RecipientRows.save(db, only(Event.WithRecipients.class, events), now, settings.window());
+            RecipientRows.revoke(db, only(Event.AccessRevoked.class, events));
             SuppressionRows.adopt(
                     db,
                     only(Event.BlockChanged.class, events).stream()
@@ -73,24 +74,21 @@ class EventStore {
         return ItemRows.add(db, items, CorrectionRows.apply(db, changes), now);
     }
 
-    /** Repeats count too: a replica of an earlier release may have stored them, and erased nothing. */
+    /** Saves the erasures among the events, and applies all known erasures to the items of these changes. */
     private void erase(Handle db, List<Event> events, List<Event.Change> changes) {
         List<Erasure> erasures = Stream.concat(
                         only(Event.Erased.class, events).stream().map(Event.Erased::erasure),
-                        only(Event.AuthorErased.class, events).stream()
-                                .map(erased ->
-                                        new Erasure.OfAuthor(erased.author().id())))
+                        only(Event.RecipientErased.class, events).stream()
+                                .map(erased -> new Erasure.OfRecipient(
+                                        erased.recipient().id())))
                 .toList();
         ErasureRows.save(db, erasures, settings.lease());
         if (ErasureRows.anyAmong(
                 db,
                 changes.stream().map(change -> change.project().id()).collect(toSet()),
-                changes.stream()
-                        .filter(change -> change.kind().isOfApproval())
-                        .map(change -> -change.annotation().id())
-                        .collect(toSet()),
-                only(Event.WithAuthor.class, events).stream()
-                        .flatMap(Event.WithAuthor::namedIds)
+                Event.Change.subjectIds(changes, Subject.Type.APPROVAL),
+                only(Event.WithRecipients.class, events).stream()
+                        .flatMap(Event.WithRecipients::namedIds)
                         .collect(toSet()))) {
             ErasureRows.applyTo(db, changes.stream().map(Event.Change::id).toList());
         }

@@ -24,16 +24,16 @@ final class ItemRows {
     private static final int ROWS_IN_A_STATEMENT = 1000;
 
     private static final String ADD = """
-            insert into item (skip_reason, event_id, annotation_id, sequence, kind, recipient_id, recipient_version,
-                              for_author, mentioned, why, mute_url, thumbnail_url, happened_at, actor_id, actor_name,
-                              project_id, project_name, project_url, place_id, place_name, place_detail,
-                              annotation_text, annotation_url, body_id, body, body_by, note_id, note, wont_fix,
-                              fix_picture_url, body_by_id, received_at, skipped_at)
+            insert into item (skip_reason, event_id, subject_type, subject_id, sequence, kind, variant, recipient_id,
+                              recipient_version, for_author, mentioned, why, mute_url, thumbnail_url, fix_picture_url,
+                              happened_at, actor_id, actor_name, project_id, project_name, project_url, place_id,
+                              place_name, place_detail, subject_text, subject_url, body_id, body, body_by, body_by_id,
+                              note_id, note, received_at, skipped_at)
             select new.*, :now, case when skip_reason is not null then now() end
-            from unnest(:skip, :id::uuid[], :annotation, :sequence, :kind, :recipient, :version, :forAuthor, :mentioned,
-                        :why, :mute, :thumbnail, :time::timestamptz[], :actor, :actorName, :project, :projectName,
-                        :projectUrl, :place, :placeName, :placeDetail, :text, :url, :bodyId::bigint[], :body, :by,
-                        :noteId::bigint[], :note, :wontFix, :fixPicture, :byId)
+            from unnest(:skip, :id::uuid[], :subjectType, :subject, :sequence, :kind, :variant, :recipient, :version,
+                        :forAuthor, :mentioned, :why, :mute, :thumbnail, :fixPicture, :time::timestamptz[], :actor,
+                        :actorName, :project, :projectName, :projectUrl, :place, :placeName, :placeDetail, :text, :url,
+                        :bodyId::bigint[], :body, :by, :byId, :noteId::bigint[], :note)
                  as new (skip_reason)
             on conflict (event_id, recipient_id) do nothing
             returning event_id, recipient_id""";
@@ -59,17 +59,19 @@ final class ItemRows {
         return Columns.of(items, db.createQuery(ADD).bind("now", now))
                 .with("skip", i -> EnumCodes.ofNullable(i.skip()))
                 .with("id", i -> i.change().id())
-                .withNumbers("annotation", i -> i.change().annotation().id())
-                .withNumbers("sequence", i -> i.change().annotation().sequence())
+                .with("subjectType", i -> EnumCodes.of(i.change().subject().type()))
+                .withNumbers("subject", i -> i.change().subject().id())
+                .withNumbers("sequence", i -> i.change().sequence())
                 .with("kind", i -> EnumCodes.of(i.change().kind()))
-                .with("recipient", i -> i.recipient().person().id())
-                .withNumbers("version", i -> i.recipient().person().version())
+                .with("variant", i -> EnumCodes.ofNullable(i.change().variant()))
+                .with("recipient", i -> i.entry().recipient().id())
+                .withNumbers("version", i -> i.entry().recipient().version())
                 .withFlags("forAuthor", NewItem::forAuthor)
-                .withFlags("mentioned", i -> i.recipient().mentioned())
-                .with("why", i -> EnumCodes.ofNullable(i.recipient().why()))
-                .with("mute", i -> i.recipient().muteUrl())
-                .with("thumbnail", i -> i.recipient().thumbnailUrl())
-                .with("fixPicture", i -> i.recipient().fixPictureUrl())
+                .withFlags("mentioned", i -> i.entry().mentioned())
+                .with("why", i -> EnumCodes.ofNullable(i.entry().why()))
+                .with("mute", i -> i.entry().muteUrl())
+                .with("thumbnail", i -> i.entry().thumbnailUrl())
+                .with("fixPicture", i -> i.entry().fixPictureUrl())
                 .with("time", i -> i.change().time())
                 .with("actor", i -> field(i.change().actor(), Actor::id))
                 .with("actorName", i -> field(i.change().actor(), Actor::name))
@@ -79,8 +81,8 @@ final class ItemRows {
                 .with("place", i -> field(texts.place(i.change()), Place::id))
                 .with("placeName", i -> field(texts.place(i.change()), Place::name))
                 .with("placeDetail", i -> field(texts.place(i.change()), Place::detail))
-                .with("text", i -> i.skip() == null ? texts.annotationText(i.change()) : null)
-                .with("url", i -> i.links().annotation())
+                .with("text", i -> i.skip() == null ? texts.subjectText(i.change()) : null)
+                .with("url", i -> i.links().subject())
                 .with("bodyId", i -> field(i.change().reply(), Comment::id))
                 .with(
                         "body",
@@ -95,7 +97,6 @@ final class ItemRows {
                         i -> i.skip() == null
                                 ? texts.body(i.change(), i.change().note())
                                 : null)
-                .withFlags("wontFix", i -> i.change().wontFix())
                 .bound()
                 .map((row, context) -> new NewItem.Key(row.getObject(1, UUID.class), row.getString(2)))
                 .collect(toCollection(HashSet::new));

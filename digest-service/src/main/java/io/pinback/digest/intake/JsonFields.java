@@ -29,6 +29,10 @@ record JsonFields(JsonNode node, String path) {
                 .toList();
     }
 
+    List<JsonFields> optionalObjects(String name) {
+        return has(name) ? objects(name) : List.of();
+    }
+
     List<String> texts(String name) {
         return elements(name, JsonNode::isTextual, "a list of strings").stream()
                 .map(JsonNode::textValue)

@@ -1,31 +1,56 @@
 package io.pinback.digest.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.postgres.migration.GarbledJson;
 import io.pinback.postgres.migration.GarbledText;
 import java.util.List;
 
-/** Brings a record that an earlier release wrote up to today's format. */
+/** Brings a record that an earlier release wrote into today's shape. The rest of intake knows only that shape. */
 final class OlderFormats {
     private OlderFormats() {}
 
-    /** Records have stated their format since format 3. */
     static void upgrade(JsonNode event) {
+        if (!(event.path("data") instanceof ObjectNode data)) {
+            return;
+        }
+        String type = event.path("type").asText();
+        boolean isResolution = type.equals("annotation.resolved");
+        // Records have stated their format since format 3.
         if (!event.has("formatversion")) {
-            repairTextFromForms(event);
+            repairTextFromForms(data, isResolution);
+            if (isResolution && !data.has("outcome")) {
+                addOutcome(data);
+            }
+        }
+        if (!data.hasNonNull("audience") && (isResolution || type.equals("comment.added"))) {
+            addAudience(data);
+        }
+    }
+
+    /** Format 1 has no such field, and its note is the only sign. A later record's null is a plain resolve. */
+    private static void addOutcome(ObjectNode data) {
+        boolean declined = data.path("comment").path("body").asText().equals("Won't fix");
+        data.put("outcome", declined ? "wont_fix" : null);
+    }
+
+    /** Format 1 has no audience: only the author hears of replies and resolutions. */
+    private static void addAudience(ObjectNode data) {
+        if (data.path("author_is_member").booleanValue() && data.path("author") instanceof ObjectNode author) {
+            author.put("reason", "author")
+                    .set("thumbnail_url", data.path("annotation").get("thumbnail_url"));
+            data.putArray("audience").add(author);
         }
     }
 
     /** What agents wrote, what came from source files, and resolutions' notes never passed through a form. */
-    private static void repairTextFromForms(JsonNode event) {
-        JsonNode data = event.path("data");
+    private static void repairTextFromForms(JsonNode data, boolean isResolution) {
         JsonNode actor = data.path("actor");
         boolean agentResolvesItsReply =
                 isAgent(actor) && actor.path("name").equals(data.path("reply").path("by"));
         if (!agentResolvesItsReply) {
             repair(data.path("reply"), "body");
         }
-        boolean isResolution = data.has("outcome");
         if (!isAgent(actor) && !isResolution) {
             repair(data.path("comment"), "body");
         }

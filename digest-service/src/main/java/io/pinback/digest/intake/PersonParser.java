@@ -4,6 +4,8 @@ import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.Why;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads the people in an event: its author, and the entries of its audience. */
 final class PersonParser {
@@ -12,15 +14,26 @@ final class PersonParser {
 
     private PersonParser() {}
 
-    static Event.Author author(JsonFields data) {
+    static Event.Recipient author(JsonFields data) {
         return person(data.object("author"));
     }
 
-    static Event.Recipient recipient(JsonFields entry) {
+    /** Members and guests. The author is in most audiences, and their settings are not read a second time. */
+    static List<Event.AudienceEntry> audience(JsonFields data, Event.Recipient author) {
+        List<Event.AudienceEntry> audience = new ArrayList<>();
+        for (String list : List.of("audience", "guests")) {
+            for (JsonFields entry : data.optionalObjects(list)) {
+                audience.add(entry(entry, entry.text("id").equals(author.id()) ? author : person(entry)));
+            }
+        }
+        return audience;
+    }
+
+    private static Event.AudienceEntry entry(JsonFields entry, Event.Recipient recipient) {
         Why reason = why(entry, "reason");
         Why otherwise = reason == Why.MENTION && entry.has("otherwise") ? why(entry, "otherwise") : reason;
-        return new Event.Recipient(
-                person(entry),
+        return new Event.AudienceEntry(
+                recipient,
                 reason == Why.MENTION,
                 otherwise == Why.MENTION ? null : otherwise,
                 entry.optionalLink("mute_url"),
@@ -35,9 +48,9 @@ final class PersonParser {
         return entry.parsed(name, code -> EnumCodes.parse(Why.class, code), REASONS);
     }
 
-    private static Event.Author person(JsonFields person) {
+    private static Event.Recipient person(JsonFields person) {
         String email = person.optionalText("email");
-        return new Event.Author(
+        return new Event.Recipient(
                 person.text("id"),
                 person.integer("version"),
                 email == null || email.isBlank() ? null : email.strip(),

@@ -24,7 +24,7 @@ final class SeenRows {
     static void save(Handle db, List<ThreadsSeen> events) {
         List<Seen> rows = events.stream()
                 .flatMap(event -> event.threads().stream()
-                        .map(upTo -> new Seen(event.author().id(), upTo)))
+                        .map(upTo -> new Seen(event.recipient().id(), upTo)))
                 .toList();
         if (!rows.isEmpty()) {
             Columns.of(rows, db.createUpdate(SAVE))

@@ -1,12 +1,11 @@
 package io.pinback.digest.mail;
 
-import static java.util.Objects.requireNonNull;
-
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
+import io.pinback.digest.kind.Kind;
+import io.pinback.digest.kind.Section;
+import io.pinback.digest.kind.Variant;
+import io.pinback.digest.mail.Digest.Comment;
 import io.pinback.digest.mail.Digest.Entry;
-import io.pinback.digest.mail.Digest.Remark;
 import io.pinback.digest.mail.MailView.Status;
 import io.pinback.digest.mail.MailView.Step;
 import java.util.ArrayList;
@@ -22,125 +21,104 @@ import org.jspecify.annotations.Nullable;
 /** Tells one thread's entries as one card, in the order that they happened and with each text once. */
 final class Cards {
 
-    private static final int ANNOTATION_CHARACTERS = 200;
+    private static final int SUBJECT_CHARACTERS = 200;
     private static final int REPLY_CHARACTERS = 500;
 
     /** What a mail that may already have been accepted shows where a text has been erased since. */
     private static final String ERASED = "(deleted)";
 
-    /** @param commentId 0 for what concerns the annotation itself, and null if it is not known */
-    private record Told(@Nullable Long commentId, Step step) {}
+    /** The note that annotation-service writes on a declined thread. The status says the same. */
+    private static final String WONT_FIX_NOTE = "Won't fix";
+
+    /** @param commentId orders the steps. It is 0 for what concerns the subject itself */
+    private record OrderedStep(long commentId, Step step) {}
 
     private Cards() {}
 
-    static MailView.Card of(List<Entry> ofThread, Digest digest) {
+    static MailView.Card of(List<Entry> ofThread) {
         List<Entry> entries = ofThread.stream()
                 .sorted(Comparator.comparingLong(Entry::sequence))
                 .toList();
         Entry last = entries.get(entries.size() - 1);
-        List<Step> steps = steps(entries, digest);
+        List<Step> steps = steps(entries);
         Status status = steps.isEmpty() ? null : steps.get(steps.size() - 1).status();
         Why why = Collections.min(entries.stream().map(Entry::why).toList());
         String fixPicture = entries.stream()
-                .filter(entry -> !entry.wontFix())
-                .map(entry -> entry.annotation().fixPictureUrl())
+                .filter(entry -> entry.variant() != Variant.WONT_FIX)
+                .map(entry -> entry.links().fixPicture())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
         return new MailView.Card(
-                words(annotationText(last), ANNOTATION_CHARACTERS, digest),
-                last.annotation().url(),
-                fixPicture == null ? last.annotation().thumbnailUrl() : null,
+                words(subjectText(last), SUBJECT_CHARACTERS),
+                last.links().subject(),
+                fixPicture == null ? last.links().thumbnail() : null,
                 fixPicture,
                 status == null ? steps : steps.subList(0, steps.size() - 1),
                 status,
-                linkText(last.kind()),
-                digest.firstLayout() ? null : Wording.whyListed(why, last.kind()),
-                last.annotation().muteUrl());
+                last.kind().linkText(),
+                Wording.whyListed(why, last.subject().type()),
+                last.links().mute());
     }
 
     /** The words that put an entry in the mail. */
     static String gist(Entry entry) {
-        List<Remark> remarks = remarks(entry);
-        return remarks.isEmpty()
-                ? annotationText(entry)
-                : Objects.requireNonNullElse(remarks.get(remarks.size() - 1).body(), ERASED);
+        List<Comment> comments = comments(entry);
+        return comments.isEmpty()
+                ? subjectText(entry)
+                : Objects.requireNonNullElse(comments.get(comments.size() - 1).body(), ERASED);
     }
 
-    private static String linkText(ItemKind last) {
-        if (last.isOfApproval()) {
-            return "View";
-        }
-        return last == ItemKind.RESOLUTION ? "View thread" : "View and reply";
+    private static MailView.Words words(String text, int characters) {
+        return new MailView.Words(Text.lines(text, characters), Excerpt.of(text, characters));
     }
 
-    private static MailView.Words words(String text, int characters, Digest digest) {
-        return new MailView.Words(
-                Text.lines(text, characters),
-                digest.asTyped() ? Excerpt.asTyped(text, characters) : Excerpt.of(text, characters));
+    private static String subjectText(Entry entry) {
+        return Objects.requireNonNullElse(entry.subjectText(), ERASED);
     }
 
-    private static String annotationText(Entry entry) {
-        return Objects.requireNonNullElse(entry.annotation().text(), ERASED);
-    }
-
-    private static List<Step> steps(List<Entry> entries, Digest digest) {
-        List<Told> told = new ArrayList<>();
+    private static List<Step> steps(List<Entry> entries) {
+        List<OrderedStep> steps = new ArrayList<>();
         Set<Long> quoted = new HashSet<>();
-        boolean resolutionTold = entries.stream().anyMatch(entry -> entry.kind() == ItemKind.RESOLUTION);
+        boolean resolutionShown = entries.stream().anyMatch(entry -> entry.kind() == Kind.RESOLUTION);
         for (Entry entry : entries) {
-            if (entry.afterResolution() && !resolutionTold) {
-                told.add(new Told(entry.reply().id(), new Step(null, new Status("Resolved earlier", null, false))));
-                resolutionTold = true;
+            if (entry.afterResolution() && !resolutionShown) {
+                steps.add(new OrderedStep(
+                        entry.reply().id(), new Step(null, new Status("Resolved earlier", null, false))));
+                resolutionShown = true;
             }
-            for (Remark remark : remarks(entry)) {
-                String body = Objects.requireNonNullElse(remark.body(), ERASED);
-                if (!body.isBlank() && (remark.id() == null || quoted.add(remark.id()))) {
-                    String by = Text.oneLine(Objects.requireNonNullElse(remark.by(), entry.actor()));
-                    told.add(new Told(
-                            remark.id(),
-                            new Step(new MailView.Reply(by, words(body, REPLY_CHARACTERS, digest)), null)));
+            for (Comment comment : comments(entry)) {
+                String body = Objects.requireNonNullElse(comment.body(), ERASED);
+                if (!body.isBlank() && quoted.add(comment.id())) {
+                    String by = Text.oneLine(Objects.requireNonNullElse(comment.by(), entry.actor()));
+                    var reply = new MailView.Reply(by, words(body, REPLY_CHARACTERS));
+                    steps.add(new OrderedStep(comment.id(), new Step(reply, null)));
                 }
             }
             Status status = status(entry);
             if (status != null) {
-                Long at = entry.kind().changesStatus() ? entry.note().id() : Long.valueOf(0);
-                told.add(new Told(at, new Step(null, status)));
+                steps.add(new OrderedStep(entry.note().id(), new Step(null, status)));
             }
         }
         // A resolution and an edit each bring a comment that is older than they are.
-        if (told.stream().allMatch(one -> one.commentId() != null)) {
-            told.sort(Comparator.comparingLong(one -> requireNonNull(one.commentId())));
-        }
-        return told.stream().map(Told::step).toList();
+        steps.sort(Comparator.comparingLong(OrderedStep::commentId));
+        return steps.stream().map(OrderedStep::step).toList();
     }
 
-    /** A note stands in for a missing reply, and follows one where it holds the mention. */
-    private static List<Remark> remarks(Entry entry) {
-        if (entry.kind() == ItemKind.REPLY || entry.kind() == ItemKind.REPLY_EDIT) {
+    /** A note stands in for a missing reply, and follows the reply if the note may hold the mention. */
+    private static List<Comment> comments(Entry entry) {
+        if (entry.kind().textType() == Kind.TextType.REPLY) {
             return List.of(entry.reply());
         }
         return Stream.of(entry.reply(), entry.note())
-                .filter(remark -> remark.body() != null)
-                .filter(remark -> !(entry.wontFix() && Wording.WONT_FIX.equals(remark.body())))
+                .filter(comment -> comment.body() != null)
+                .filter(comment -> !(entry.variant() == Variant.WONT_FIX && WONT_FIX_NOTE.equals(comment.body())))
                 .limit(entry.section() == Section.MENTIONS ? 2 : 1)
                 .toList();
     }
 
     private static @Nullable Status status(Entry entry) {
-        String by = Text.oneLine(entry.actor());
-        return switch (entry.kind()) {
-            case RESOLUTION ->
-                entry.wontFix()
-                        ? new Status(Wording.WONT_FIX + ", decided", by, false)
-                        : new Status("Resolved", by, true);
-            case REOPEN -> new Status("Reopened", by, false);
-            case CREATION -> new Status("Added", by, false);
-            case ANNOTATION_EDIT -> new Status("Edited", by, false);
-            case APPROVAL ->
-                new Status(entry.wontFix() ? "Approved despite blockers" : "Approved", by, !entry.wontFix());
-            case STALE_APPROVAL -> new Status("No longer approved: changed", by, false);
-            case REPLY, REPLY_EDIT, REPLY_DELETION, DELETION -> null;
-        };
+        var status = entry.kind().status(entry.variant());
+        return status == null ? null : new Status(status.words(), Text.oneLine(entry.actor()), status.goodNews());
     }
 }

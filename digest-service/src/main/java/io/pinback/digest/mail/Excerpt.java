@@ -3,7 +3,6 @@ package io.pinback.digest.mail;
 import io.pinback.markdown.Markdown;
 import io.quarkus.qute.RawString;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Renders the beginning of a text for a mail. It counts what is shown, so that a cut never falls inside markup. */
 final class Excerpt implements Markdown.Output {
@@ -30,12 +29,6 @@ final class Excerpt implements Markdown.Output {
 
     static RawString of(String text, int characters) {
         return new RawString(Markdown.toHtml(text.strip(), new Excerpt(characters)));
-    }
-
-    /** For a mail that may have been sent before there was Markdown. */
-    static RawString asTyped(String text, int characters) {
-        return new RawString(
-                Text.lines(text, characters).stream().map(Markdown::escape).collect(Collectors.joining("<br>")));
     }
 
     @Override

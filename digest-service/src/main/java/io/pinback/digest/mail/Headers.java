@@ -21,7 +21,7 @@ record Headers(@Nullable String idempotencyHeader) {
         if (idempotencyHeader != null && !idempotencyHeader.equalsIgnoreCase("X-Idempotency-Key")) {
             headers.put(idempotencyHeader, key);
         }
-        String unsubscribe = digest.reader().unsubscribeUrl();
+        String unsubscribe = digest.recipient().unsubscribeUrl();
         if (unsubscribe != null) {
             offerOneClick(unsubscribe, headers);
         }

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import io.pinback.digest.domain.Section;
+import io.pinback.digest.kind.Section;
+import io.pinback.digest.kind.Subject;
 import io.pinback.digest.mail.Digest.Entry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ final class Layout {
 
     /** A view with the first {@code shown} entries, which counts the others. */
     static MailView view(String brand, Digest digest, int shown) {
-        Digest.Reader reader = digest.reader();
+        Digest.Recipient recipient = digest.recipient();
         return new MailView(
                 brand,
                 Wording.headline(digest),
@@ -33,15 +34,13 @@ final class Layout {
                 preview(digest.entries().get(0)),
                 sections(digest, digest.entries().subList(0, shown)),
                 more(digest, shown),
-                new MailView.Footer(Wording.why(digest), reader.settingsUrl(), reader.unsubscribeUrl()));
+                new MailView.Footer(Wording.why(digest), recipient.settingsUrl(), recipient.unsubscribeUrl()));
     }
 
     private static List<MailView.Section> sections(Digest digest, List<Entry> entries) {
-        Map<Long, Section> sectionOfThread = new HashMap<>();
-        digest.entries()
-                .forEach(entry -> sectionOfThread.putIfAbsent(entry.annotation().id(), entry.section()));
-        Function<Entry, Section> shownIn =
-                entry -> requireNonNull(sectionOfThread.get(entry.annotation().id()));
+        Map<Subject, Section> sectionOfThread = new HashMap<>();
+        digest.entries().forEach(entry -> sectionOfThread.putIfAbsent(entry.subject(), entry.section()));
+        Function<Entry, Section> shownIn = entry -> requireNonNull(sectionOfThread.get(entry.subject()));
 
         List<MailView.Section> sections = new ArrayList<>();
         for (List<Entry> ofSection : groups(entries, shownIn).toList()) {
@@ -52,45 +51,39 @@ final class Layout {
             String title = sections.isEmpty()
                     ? null
                     : Wording.title(section, digest.counts().in(section) - shownEarlier, ofSection);
-            sections.add(new MailView.Section(title, projects(digest, ofSection)));
+            sections.add(new MailView.Section(title, projects(ofSection)));
         }
         return sections;
     }
 
-    private static List<MailView.Project> projects(Digest digest, List<Entry> entries) {
+    private static List<MailView.Project> projects(List<Entry> entries) {
         return groups(entries, entry -> entry.project().id())
                 .map(group -> {
                     Digest.Project project = Wording.newest(group).project();
-                    return new MailView.Project(Text.oneLine(project.name()), project.url(), places(digest, group));
+                    return new MailView.Project(Text.oneLine(project.name()), project.url(), places(group));
                 })
-                .sorted(Comparator.comparing(MailView.Project::name, byName(digest)))
+                .sorted(Comparator.comparing(MailView.Project::name, NaturalOrder::compare))
                 .toList();
     }
 
-    private static List<MailView.Place> places(Digest digest, List<Entry> entries) {
+    private static List<MailView.Place> places(List<Entry> entries) {
         return groups(entries, entry -> entry.place().id())
-                .map(group -> place(digest, group))
-                .sorted(Comparator.comparing(MailView.Place::name, byName(digest)))
+                .map(Layout::place)
+                .sorted(Comparator.comparing(MailView.Place::name, NaturalOrder::compare))
                 .toList();
     }
 
-    private static Comparator<String> byName(Digest digest) {
-        return digest.firstLayout() ? String.CASE_INSENSITIVE_ORDER : NaturalOrder::compare;
-    }
-
-    private static MailView.Place place(Digest digest, List<Entry> entries) {
+    private static MailView.Place place(List<Entry> entries) {
         Digest.Place place = Wording.newest(entries).place();
         String detail = place.detail();
         return new MailView.Place(
                 Text.oneLine(place.name()),
                 detail == null || detail.equals(place.name()) ? null : Text.oneLine(detail),
-                groups(entries, entry -> entry.annotation().id())
-                        .map(ofThread -> Cards.of(ofThread, digest))
-                        .toList());
+                groups(entries, Entry::subject).map(Cards::of).toList());
     }
 
     private static MailView.@Nullable More more(Digest digest, int shown) {
-        int left = digest.counts().items() - shown;
+        int left = digest.counts().total() - shown;
         if (left == 0) {
             return null;
         }

@@ -29,20 +29,20 @@ public record MailView(
      * One thread.
      *
      * @param status the last thing that happened, unless that was a reply
-     * @param why why the reader is told of it
+     * @param why why the recipient is told of it
      */
     public record Card(
-            Words annotation,
+            Words subject,
             String url,
             @Nullable String thumbnailUrl,
             @Nullable String fixPictureUrl,
             List<Step> steps,
             @Nullable Status status,
             String linkText,
-            @Nullable String why,
+            String why,
             @Nullable String muteUrl) {}
 
-    /** One of the two. */
+    /** Exactly one field is set. */
     public record Step(@Nullable Reply reply, @Nullable Status status) {}
 
     /**

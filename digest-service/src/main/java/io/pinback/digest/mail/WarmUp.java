@@ -1,10 +1,10 @@
 package io.pinback.digest.mail;
 
 import io.pinback.digest.domain.Cadence;
-import io.pinback.digest.domain.ItemCounts;
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
+import io.pinback.digest.kind.Kind;
+import io.pinback.digest.kind.Section;
+import io.pinback.digest.kind.Subject;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -41,27 +41,27 @@ class WarmUp {
                 UUID.randomUUID(),
                 Instant.EPOCH,
                 Instant.EPOCH,
-                false,
-                false,
-                new ItemCounts(0, ENTRIES, 0, 0, 0, 0, 1),
-                new Digest.Reader(ZoneId.of("Europe/Paris"), Cadence.HOURLY, URL, URL),
+                ItemCounts.of(entries),
+                new Digest.Recipient(ZoneId.of("Europe/Paris"), Cadence.HOURLY, URL, URL),
                 entries);
     }
 
     private static Digest.Entry entry(long annotation) {
         return new Digest.Entry(
                 Section.RESOLUTIONS,
-                ItemKind.RESOLUTION,
+                Kind.RESOLUTION,
+                null,
+                Subject.annotation(annotation),
                 1,
                 Why.AUTHOR,
-                false,
                 false,
                 Instant.EPOCH,
                 "Agent",
                 new Digest.Project(1, "Project", URL),
                 new Digest.Place("screenshot/1", "Page", "Version 1"),
-                new Digest.Annotation(annotation, "It’s hard to read.", URL, URL, null, URL),
-                new Digest.Remark(1L, "Darkened in `theme.css`.", "Agent"),
-                new Digest.Remark(2L, "Fixed", "Agent"));
+                "It’s hard to read.",
+                new Digest.Links(URL, URL, null, URL),
+                new Digest.Comment(1L, "Darkened in `theme.css`.", "Agent"),
+                new Digest.Comment(2L, "Fixed", "Agent"));
     }
 }

@@ -1,22 +1,19 @@
 package io.pinback.digest.mail;
 
 import io.pinback.digest.domain.Cadence;
-import io.pinback.digest.domain.ItemCounts;
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
+import io.pinback.digest.kind.Section;
+import io.pinback.digest.kind.Subject;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** The sentences of the mail that depend on what it holds. */
+/** The sentences about a mail as a whole. Those about one kind or section stand in {@link Kind} and {@link Section}. */
 final class Wording {
 
     private static final DateTimeFormatter CLOSE =
             DateTimeFormatter.ofPattern("HH:mm zzz, EEEE d MMMM", Locale.ENGLISH);
-
-    static final String WONT_FIX = "Won't fix";
 
     private Wording() {}
 
@@ -24,39 +21,40 @@ final class Wording {
     static String headline(Digest digest) {
         ItemCounts counts = digest.counts();
         Digest.Entry first = digest.entries().get(0);
-        String what = counts.mentions() == 1
+        String what = counts.in(Section.MENTIONS) == 1
                 ? Text.oneLine(first.actor()) + " mentioned you"
-                : count(first.section(), counts.in(first.section()));
-        return what + " in " + (counts.projects() == 1 ? onlyProject(digest) : counts.projects() + " projects");
+                : first.section().heading(counts.in(first.section()));
+        long projects = counts.projectsIn(first.section());
+        return what + " in " + (projects == 1 ? onlyProject(digest) : projects + " projects");
     }
 
     static String title(Section section, long items, List<Digest.Entry> shown) {
         return section == Section.REPLIES && shown.stream().noneMatch(Digest.Entry::afterResolution)
-                ? count(items, "new reply on an open thread", "new replies on open threads")
-                : count(section, items);
+                ? section.heading(items) + (items == 1 ? " on an open thread" : " on open threads")
+                : section.heading(items);
     }
 
-    static String whyListed(Why why, ItemKind kind) {
+    static String whyListed(Why why, Subject.Type subject) {
+        boolean ofApproval = subject == Subject.Type.APPROVAL;
         return switch (why) {
             case MENTION -> "You were mentioned.";
-            case AUTHOR -> kind.isOfApproval() ? "You approved this." : "You wrote this annotation.";
+            case AUTHOR -> ofApproval ? "You approved this." : "You wrote this annotation.";
             case PARTICIPANT ->
-                kind.isOfApproval()
-                        ? "You published this, or own its project."
-                        : "You are a participant in this thread.";
+                ofApproval ? "You published this, or own its project." : "You are a participant in this thread.";
             case WATCHING -> "You are watching this project.";
         };
     }
 
     static String period(Digest digest) {
-        return "Up to " + CLOSE.format(digest.windowEnd().atZone(digest.reader().zone()));
+        return "Up to "
+                + CLOSE.format(digest.windowEnd().atZone(digest.recipient().zone()));
     }
 
     static String why(Digest digest) {
-        String digestKind = digest.reader().cadence() == Cadence.DAILY ? "daily digest" : "digest";
+        String digestKind = digest.recipient().cadence() == Cadence.DAILY ? "daily digest" : "digest";
         String when = digest.entries().stream()
                         .allMatch(entry ->
-                                entry.why() == Why.AUTHOR && !entry.kind().isOfApproval())
+                                entry.why() == Why.AUTHOR && entry.subject().type() == Subject.Type.ANNOTATION)
                 ? "others answer or resolve your annotations"
                 : "someone mentions you, or there is news in the threads and projects that you follow";
         return "You get this " + digestKind + " when " + when + ".";
@@ -72,20 +70,5 @@ final class Wording {
         List<Digest.Entry> ofProject =
                 digest.entries().stream().filter(e -> e.project().id() == id).toList();
         return Text.oneLine(newest(ofProject).project().name());
-    }
-
-    private static String count(Section section, long items) {
-        return switch (section) {
-            case MENTIONS -> count(items, "mention", "mentions");
-            case RESOLUTIONS -> count(items, "annotation resolved", "annotations resolved");
-            case REOPENINGS -> count(items, "annotation reopened", "annotations reopened");
-            case REPLIES -> count(items, "new reply", "new replies");
-            case ANNOTATIONS -> count(items, "new annotation", "new annotations");
-            case APPROVALS -> count(items, "approval update", "approval updates");
-        };
-    }
-
-    private static String count(long number, String one, String many) {
-        return number + " " + (number == 1 ? one : many);
     }
 }

@@ -27,7 +27,7 @@ public class BatchResource {
 
     private static final String MATCHING = """
              from batch
-            where (:state::text is null or state = :state) and (:author::text is null or author_id = :author)
+            where (:state::text is null or state = :state) and (:recipient::text is null or recipient_id = :recipient)
             """;
 
     record Batches(List<BatchView> batches, Page.Pagination pagination) {}
@@ -37,13 +37,13 @@ public class BatchResource {
     record Retried(long retried) {}
 
     private final Jdbi jdbi;
-    private final AuthorLookup authors;
+    private final RecipientLookup recipients;
     private final Composer composer;
     private final FailedBatches failedBatches;
 
-    BatchResource(Jdbi jdbi, AuthorLookup authors, Composer composer, FailedBatches failedBatches) {
+    BatchResource(Jdbi jdbi, RecipientLookup recipients, Composer composer, FailedBatches failedBatches) {
         this.jdbi = jdbi;
-        this.authors = authors;
+        this.recipients = recipients;
         this.composer = composer;
         this.failedBatches = failedBatches;
     }
@@ -57,19 +57,19 @@ public class BatchResource {
             @RestQuery @Nullable String offset) {
         Page page = Page.of(limit, offset);
         String stateCode = stateCode(state);
-        String authorId = authors.id(author);
+        String recipientId = recipients.id(author);
         return jdbi.withHandle(db -> {
             List<BatchView> batches = db.createQuery(
                             "select *" + MATCHING + "order by key desc limit :limit offset :offset")
                     .bind("state", stateCode)
-                    .bind("author", authorId)
+                    .bind("recipient", recipientId)
                     .bind("limit", page.limit())
                     .bind("offset", page.offset())
-                    .map((row, context) -> BatchView.of(row))
+                    .map((row, context) -> BatchView.of(db, row))
                     .list();
             long total = db.createQuery("select count(*)" + MATCHING)
                     .bind("state", stateCode)
-                    .bind("author", authorId)
+                    .bind("recipient", recipientId)
                     .mapTo(Long.class)
                     .one();
             return new Batches(batches, page.outOf(total));
@@ -81,7 +81,7 @@ public class BatchResource {
     public OneBatch get(String key) {
         UUID id = uuid(key);
         return jdbi.withHandle(db -> db.select("select * from batch where key = ?", id)
-                .map((row, context) -> new OneBatch(BatchView.of(row)))
+                .map((row, context) -> new OneBatch(BatchView.of(db, row)))
                 .findOne()
                 .orElseThrow(BatchResource::noSuchBatch));
     }
@@ -111,8 +111,8 @@ public class BatchResource {
             case QUEUED -> get(key);
             case NOT_FOUND -> throw noSuchBatch();
             case NOT_FAILED -> throw OpsError.conflict("Only a failed batch can be retried.");
-            case AUTHOR_HAS_UNSENT ->
-                throw OpsError.conflict("Its author has another batch awaiting delivery. Retry once that has gone.");
+            case RECIPIENT_HAS_UNSENT ->
+                throw OpsError.conflict("Its recipient has another batch awaiting delivery. Retry once that has gone.");
         };
     }
 

@@ -32,12 +32,12 @@ public class StatusResource {
 
     private final Jdbi jdbi;
     private final Flush flush;
-    private final AuthorLookup authors;
+    private final RecipientLookup recipients;
 
-    StatusResource(Jdbi jdbi, Flush flush, AuthorLookup authors) {
+    StatusResource(Jdbi jdbi, Flush flush, RecipientLookup recipients) {
         this.jdbi = jdbi;
         this.flush = flush;
-        this.authors = authors;
+        this.recipients = recipients;
     }
 
     /** From one snapshot, so that no batch is counted as both unsent and sent. */
@@ -65,6 +65,6 @@ public class StatusResource {
     @POST
     @Path("/flush")
     public Flushed flush(@RestQuery @Nullable String author) {
-        return new Flushed(flush.closeWindows(authors.id(author)));
+        return new Flushed(flush.closeWindows(recipients.id(author)));
     }
 }

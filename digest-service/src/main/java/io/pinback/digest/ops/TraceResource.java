@@ -9,8 +9,8 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.ItemKind;
 import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.kind.Kind;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.sql.ResultSet;
@@ -30,15 +30,17 @@ import org.jspecify.annotations.Nullable;
 @Path("/ops/annotations")
 public class TraceResource {
 
+    private static final String ITEMS_OF_ANNOTATION =
+            "from item_outcome where subject_type = 'annotation' and subject_id = ?";
+
+    private static final String ITEMS = "select * " + ITEMS_OF_ANNOTATION + " order by sequence";
+
     private static final String PEOPLE = """
-            select * from author where id = any(array(select recipient_id from item where annotation_id = ?))
-            order by lower(name), id""";
+            select * from recipient where id = any(array(select recipient_id %s))
+            order by lower(name), id""".formatted(ITEMS_OF_ANNOTATION);
 
-    private static final String ITEMS = "select * from item_outcome where annotation_id = ? order by sequence";
-
-    /** Clients know the author's list to hold these. Another kind joins it only where it was news to the author. */
-    private static final Set<ItemKind> ALWAYS_LISTED =
-            Set.of(ItemKind.REPLY, ItemKind.RESOLUTION, ItemKind.REOPEN, ItemKind.DELETION);
+    /** The author's list has these even where they were no news to the author, since they explain other items. */
+    private static final Set<Kind> ALWAYS_LISTED = Set.of(Kind.REOPEN, Kind.DELETION);
 
     /**
      * What is on record of one annotation.
@@ -47,11 +49,11 @@ public class TraceResource {
      * @param events the author's
      * @param recipients everyone who has an item, the author first
      */
-    record Trace(long annotationId, @Nullable Author author, List<SeenEvent> events, List<Recipient> recipients) {}
+    record Trace(long annotationId, @Nullable Person author, List<TracedEvent> events, List<Recipient> recipients) {}
 
-    record Recipient(@JsonUnwrapped Author person, List<SeenEvent> events) {}
+    record Recipient(@JsonUnwrapped Person person, List<TracedEvent> events) {}
 
-    private record Row(String recipientId, boolean forAuthor, ItemKind kind, SeenEvent event) {
+    private record Row(String recipientId, boolean forAuthor, Kind kind, TracedEvent event) {
 
         boolean inAuthorsList() {
             return forAuthor
@@ -60,7 +62,7 @@ public class TraceResource {
         }
     }
 
-    record Author(
+    record Person(
             String id,
             String name,
             @Nullable String email,
@@ -71,7 +73,7 @@ public class TraceResource {
             boolean skipSeen,
             @Nullable Instant dueAt) {}
 
-    record SeenEvent(
+    record TracedEvent(
             UUID eventId,
             String type,
             long sequence,
@@ -98,18 +100,18 @@ public class TraceResource {
                 TransactionIsolationLevel.REPEATABLE_READ,
                 db -> trace(
                         id,
-                        db.select(PEOPLE, id).map((row, context) -> author(row)).list(),
+                        db.select(PEOPLE, id).map((row, context) -> person(row)).list(),
                         db.select(ITEMS, id).map((row, context) -> row(row)).list()));
     }
 
-    private static Trace trace(long id, List<Author> people, List<Row> rows) {
+    private static Trace trace(long id, List<Person> people, List<Row> rows) {
         if (rows.isEmpty()) {
             throw OpsError.notFound("No event of annotation " + id + " is on record. "
                     + "There is no such annotation, its events are still on their way, or they have been pruned.");
         }
         Set<String> authorId =
                 rows.stream().filter(Row::forAuthor).map(Row::recipientId).collect(toSet());
-        Map<String, List<SeenEvent>> events =
+        Map<String, List<TracedEvent>> events =
                 rows.stream().collect(groupingBy(Row::recipientId, mapping(Row::event, toList())));
         return new Trace(
                 id,
@@ -125,12 +127,12 @@ public class TraceResource {
     }
 
     private static Row row(ResultSet row) throws SQLException {
-        ItemKind kind = EnumCodes.parse(ItemKind.class, row.getString("kind"));
+        Kind kind = EnumCodes.parse(Kind.class, row.getString("kind"));
         return new Row(row.getString("recipient_id"), row.getBoolean("for_author"), kind, event(row, kind));
     }
 
-    private static Author author(ResultSet row) throws SQLException {
-        return new Author(
+    private static Person person(ResultSet row) throws SQLException {
+        return new Person(
                 row.getString("id"),
                 row.getString("name"),
                 row.getString("email"),
@@ -142,9 +144,9 @@ public class TraceResource {
                 instantOrNull(row, "due_at"));
     }
 
-    private static SeenEvent event(ResultSet row, ItemKind kind) throws SQLException {
+    private static TracedEvent event(ResultSet row, Kind kind) throws SQLException {
         String reason = row.getString("reason");
-        return new SeenEvent(
+        return new TracedEvent(
                 row.getObject("event_id", UUID.class),
                 kind.eventType(),
                 row.getLong("sequence"),

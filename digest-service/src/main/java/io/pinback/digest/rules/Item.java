@@ -1,19 +1,20 @@
 package io.pinback.digest.rules;
 
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
+import io.pinback.digest.kind.Kind;
+import io.pinback.digest.kind.Section;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One event for one recipient, as far as the rules need to know it.
  *
+ * @param forAuthor whether the recipient wrote the annotation, or gave the approval
  * @param mentioned whether its text mentions the recipient, as it now reads
  * @param why the reason that holds without a mention, if any does
  * @param seen whether the recipient has seen the thread up to this event
  * @param revoked whether the recipient has left the project since
- * @param erased whether its thread's text is gone, which is the only sign of a deleted approval or project
+ * @param erased whether its subject's text is gone, which is the only sign of a deleted approval or project
  * @param section where sealing has put it, if it has
  */
 public record Item(
@@ -33,8 +34,8 @@ public record Item(
         return receivedAt.isBefore(windowEnd);
     }
 
-    boolean is(ItemKind kind) {
-        return event.kind() == kind;
+    Kind kind() {
+        return event.kind();
     }
 
     /** For when another item has brought a mention into the same text. */

@@ -9,7 +9,7 @@ import java.sql.SQLException;
 public record Preferences(
         boolean hasAddress, boolean addressBlocked, Cadence cadence, boolean replies, boolean skipSeen) {
 
-    /** From a row with the columns of {@code author}, and {@code is_blocked(email)}. */
+    /** From a row with the columns of {@code recipient}, and {@code is_blocked(email)}. */
     public static Preferences of(ResultSet row) throws SQLException {
         return new Preferences(
                 row.getString("email") != null,

@@ -1,22 +1,22 @@
 package io.pinback.digest.rules;
 
-import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.kind.Kind;
+import io.pinback.digest.kind.Subject;
 import java.util.Comparator;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What happened to an annotation, whoever hears of it.
+ * What happened to a subject, whoever hears of it. The events of one subject are its thread.
  *
- * @param textId the comment that it adds, edits or deletes, or 0 for the annotation's own text. Null where the first
- *     release stored it
+ * @param textId the comment that it adds, edits or deletes, or 0 for the annotation's own text. Null if it has no text
  * @param replyId the reply that it is, or that it shows
  */
 public record ThreadEvent(
         UUID id,
-        long annotationId,
+        Subject subject,
         long sequence,
-        ItemKind kind,
+        Kind kind,
         @Nullable String actorId,
         @Nullable Long textId,
         @Nullable Long replyId) {

@@ -8,9 +8,10 @@ import static java.util.stream.Collectors.toSet;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.Why;
+import io.pinback.digest.kind.Kind;
+import io.pinback.digest.kind.Section;
+import io.pinback.digest.kind.Subject;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -30,43 +31,43 @@ public final class ThreadRows {
     public static final int ITEMS_IN_A_CHUNK = 5_000;
 
     /** The items of some people or batches, and the histories of their threads. */
-    public record Facts<K>(Map<K, List<Item>> items, Map<Long, List<ThreadEvent>> histories) {
+    public record Facts<K>(Map<K, List<Item>> items, Map<Subject, List<ThreadEvent>> histories) {
 
         public List<Item> itemsOf(K key) {
             return items.getOrDefault(key, List.of());
         }
     }
 
-    private static final String TEXT_ID = """
-            case when i.kind in ('creation', 'annotation_edit') then 0
-                 when i.kind in ('resolution', 'reopen') then i.note_id
-                 else i.body_id end""";
+    /** The comment that an event writes, or 0 for the annotation's own text. Beside a note, a reply is only quoted. */
+    private static final String TEXT_ID = "coalesce(i.note_id, i.body_id, 0)";
 
     private static final String EVENT =
-            "i.event_id, i.annotation_id, i.sequence, i.kind, i.actor_id, i.body_id, " + TEXT_ID + " as text_id";
+            "i.event_id, i.subject_id, i.sequence, i.kind, i.actor_id, i.body_id, " + TEXT_ID + " as text_id";
 
     /** "offset 0" holds the planner to one index lookup for each row, whatever its statistics say of a queue. */
     private static final String ITEMS = """
             select chosen.id as chosen, %s, i.recipient_id, i.project_id, i.for_author, i.why, i.section, i.received_at,
-                   i.annotation_text is null as erased,
+                   i.subject_text is null as erased,
                    case when coalesce(i.section = 'mentions', i.mentioned)
                         then coalesce((select i.recipient_id = any(c.mentioned) from correction c
-                                       where c.annotation_id = i.annotation_id and c.comment_id = %s), true)
+                                       where c.annotation_id = i.subject_id and c.comment_id = %s), true)
                    end as mentioned,
-                   i.sequence <= (select sequence from seen
-                                  where recipient_id = i.recipient_id and annotation_id = i.annotation_id) as seen,
-                   i.recipient_version <= (select author_version from revocation
-                                           where author_id = i.recipient_id and project_id = i.project_id) as revoked
+                   i.subject_type = 'annotation'
+                       and i.sequence <= (select sequence from seen
+                                          where recipient_id = i.recipient_id and annotation_id = i.subject_id) as seen,
+                   i.recipient_version <= (select recipient_version from revocation
+                                           where recipient_id = i.recipient_id and project_id = i.project_id) as revoked
             from unnest(:id) as chosen (id), lateral (select * from item where %s offset 0) i""";
 
     private static final String PENDING =
             ITEMS.formatted(EVENT, TEXT_ID, "recipient_id = chosen.id and batch_key is null and skip_reason is null");
     private static final String SEALED = ITEMS.formatted(EVENT, TEXT_ID, "batch_key = chosen.id::uuid");
 
+    /** By id alone, as the index is. The events of another type's subject with that id are grouped apart, and unused. */
     private static final String HISTORIES = """
             select %s
             from unnest(:id) as thread (id),
-                 lateral (select * from item where annotation_id = thread.id and for_author offset 0) i""".formatted(EVENT);
+                 lateral (select * from item where subject_id = thread.id and for_author offset 0) i""".formatted(EVENT);
 
     private ThreadRows() {}
 
@@ -86,17 +87,17 @@ public final class ThreadRows {
                 .bound()
                 .map((row, context) -> Map.entry(parseId.apply(row.getString("chosen")), item(row)))
                 .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
-        Set<Long> threads = items.values().stream()
+        Set<Long> subjectIds = items.values().stream()
                 .flatMap(List::stream)
-                .map(item -> item.event().annotationId())
+                .map(item -> item.event().subject().id())
                 .collect(toSet());
         return new Facts<>(
                 items,
-                Columns.of(threads, db.createQuery(HISTORIES))
+                Columns.of(subjectIds, db.createQuery(HISTORIES))
                         .withNumbers("id", id -> id)
                         .bound()
                         .map((row, context) -> event(row))
-                        .collect(groupingBy(ThreadEvent::annotationId)));
+                        .collect(groupingBy(ThreadEvent::subject)));
     }
 
     private static Item item(ResultSet row) throws SQLException {
@@ -115,13 +116,14 @@ public final class ThreadRows {
     }
 
     private static ThreadEvent event(ResultSet row) throws SQLException {
+        Kind kind = EnumCodes.parse(Kind.class, row.getString("kind"));
         return new ThreadEvent(
                 row.getObject("event_id", UUID.class),
-                row.getLong("annotation_id"),
+                new Subject(kind.subjectType(), row.getLong("subject_id")),
                 row.getLong("sequence"),
-                EnumCodes.parse(ItemKind.class, row.getString("kind")),
+                kind,
                 row.getString("actor_id"),
-                row.getObject("text_id", Long.class),
+                kind.textType() == Kind.TextType.NONE ? null : row.getLong("text_id"),
                 row.getObject("body_id", Long.class));
     }
 }

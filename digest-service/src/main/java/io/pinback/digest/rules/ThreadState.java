@@ -1,18 +1,21 @@
 package io.pinback.digest.rules;
 
-import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.kind.Kind;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where one annotation's thread stands for one recipient, by the events that have arrived. */
+/** Where one subject's thread stands for one recipient, by the events that have arrived. */
 final class ThreadState {
 
+    private final Map<Kind, ThreadEvent> lastOfKind = new EnumMap<>(Kind.class);
     private final Set<Long> deletedReplies = new HashSet<>();
     private final Set<Long> ownReplies = new HashSet<>();
-    private boolean deleted;
     private @Nullable ThreadEvent lastStatusChange;
     private @Nullable ThreadEvent lastOwnAction;
     private @Nullable ThreadEvent lastReplyByOthers;
@@ -24,13 +27,19 @@ final class ThreadState {
     }
 
     boolean deleted(Item item) {
-        boolean ofAReply = item.is(ItemKind.REPLY) || item.is(ItemKind.REPLY_EDIT);
-        return deleted || (ofAReply && deletedReplies.contains(item.event().replyId()));
+        boolean ofAReply = item.kind().textType() == Kind.TextType.REPLY;
+        return lastOfKind.containsKey(Kind.DELETION)
+                || (ofAReply && deletedReplies.contains(item.event().replyId()));
     }
 
-    /** A later resolution proves a reopen, and a later reopen a resolution, even one that has not arrived yet. */
-    boolean statusChangedAfter(Item item) {
-        return lastStatusChange != null && lastStatusChange.isAfter(item.event());
+    boolean hasEventAfter(Item item, List<Kind> kinds) {
+        for (Kind kind : kinds) {
+            ThreadEvent last = lastOfKind.get(kind);
+            if (last != null && last.isAfter(item.event())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean resolvedBefore(Item item) {
@@ -55,25 +64,29 @@ final class ThreadState {
     }
 
     boolean showsOwnReply(Item item) {
-        return item.is(ItemKind.RESOLUTION) && ownReplies.contains(item.event().replyId());
+        return item.kind() == Kind.RESOLUTION
+                && ownReplies.contains(item.event().replyId());
+    }
+
+    private boolean statusChangedAfter(Item item) {
+        return lastStatusChange != null && lastStatusChange.isAfter(item.event());
     }
 
     private boolean resolved() {
-        return lastStatusChange != null && lastStatusChange.kind() == ItemKind.RESOLUTION;
+        return lastStatusChange != null && lastStatusChange.kind() == Kind.RESOLUTION;
     }
 
     private void advance(ThreadEvent event, boolean own) {
-        ItemKind kind = event.kind();
+        Kind kind = event.kind();
         Long replyId = event.replyId();
-        if (kind == ItemKind.DELETION) {
-            deleted = true;
-        } else if (kind == ItemKind.REPLY_DELETION && replyId != null) {
+        lastOfKind.put(kind, event);
+        if (kind == Kind.REPLY_DELETION && replyId != null) {
             deletedReplies.add(replyId);
-        } else if (kind == ItemKind.REPLY && !own) {
+        } else if (kind == Kind.REPLY && !own) {
             lastReplyByOthers = event;
-        } else if (kind == ItemKind.REPLY && replyId != null) {
+        } else if (kind == Kind.REPLY && replyId != null) {
             ownReplies.add(replyId);
-        } else if (kind.changesStatus()) {
+        } else if (kind == Kind.RESOLUTION || kind == Kind.REOPEN) {
             lastStatusChange = event;
             lastReplyBeforeStatusChange = lastReplyByOthers;
             lastReplyByOthers = null;

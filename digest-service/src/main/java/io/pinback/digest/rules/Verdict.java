@@ -1,13 +1,8 @@
 package io.pinback.digest.rules;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import io.pinback.digest.domain.ItemCounts;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.kind.Section;
 import java.util.List;
-import java.util.TreeMap;
 
 /** What becomes of a pending item when its window closes. */
 public sealed interface Verdict {
@@ -26,24 +21,5 @@ public sealed interface Verdict {
 
     static <V extends Verdict> List<V> only(Class<V> type, List<Verdict> verdicts) {
         return verdicts.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    /** Counts the items that are listed. */
-    static ItemCounts count(List<Verdict> verdicts) {
-        TreeMap<Section, List<Listed>> sections =
-                only(Listed.class, verdicts).stream().collect(groupingBy(Listed::section, TreeMap::new, toList()));
-        List<Listed> first =
-                sections.isEmpty() ? List.of() : sections.firstEntry().getValue();
-        return new ItemCounts(
-                sections.getOrDefault(Section.MENTIONS, List.of()).size(),
-                sections.getOrDefault(Section.RESOLUTIONS, List.of()).size(),
-                sections.getOrDefault(Section.REOPENINGS, List.of()).size(),
-                sections.getOrDefault(Section.REPLIES, List.of()).size(),
-                sections.getOrDefault(Section.ANNOTATIONS, List.of()).size(),
-                sections.getOrDefault(Section.APPROVALS, List.of()).size(),
-                first.stream()
-                        .map(listed -> listed.item().projectId())
-                        .distinct()
-                        .count());
     }
 }

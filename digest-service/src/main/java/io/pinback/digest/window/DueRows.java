@@ -14,26 +14,26 @@ import java.time.LocalTime;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 
-/** Finds and locks the authors whom sealing must check. */
+/** Finds and locks the recipients whom sealing must check. */
 final class DueRows {
 
     private static final String LOCK = """
-            select id from author where due_at <= :now order by due_at limit :limit for update skip locked""";
+            select id from recipient where due_at <= :now order by due_at limit :limit for update skip locked""";
 
     /** Apart from the locking, so that it sees all that the lock's last holder committed. */
-    private static final String AUTHORS = """
+    private static final String RECIPIENTS = """
             select id, email, is_blocked(email), cadence, replies, skip_seen, daily_at, time_zone, flushed_at,
                    last_window_end,
                    (select extract(epoch from now() - min(sealed_at))::bigint from batch
-                    where author_id = author.id and state = 'unsent') as unsent_seconds,
+                    where recipient_id = recipient.id and state = 'unsent') as unsent_seconds,
                    (select count(*) from item
-                    where recipient_id = author.id and batch_key is null and skip_reason is null) as pending_items
-            from author where id = any(:id)""";
+                    where recipient_id = recipient.id and batch_key is null and skip_reason is null) as pending_items
+            from recipient where id = any(:id)""";
 
     private DueRows() {}
 
-    /** Locks authors who are due and whom no other replica holds. */
-    static List<DueAuthor> lock(Handle db, Instant now, int limit, Duration window) {
+    /** Locks recipients who are due and whom no other replica holds. */
+    static List<DueRecipient> lock(Handle db, Instant now, int limit, Duration window) {
         List<String> ids = db.createQuery(LOCK)
                 .bind("now", now)
                 .bind("limit", limit)
@@ -42,18 +42,18 @@ final class DueRows {
         if (ids.isEmpty()) {
             return List.of();
         }
-        return Columns.of(ids, db.createQuery(AUTHORS))
+        return Columns.of(ids, db.createQuery(RECIPIENTS))
                 .with("id", id -> id)
                 .bound()
-                .map((row, context) -> author(row, window))
+                .map((row, context) -> recipient(row, window))
                 .list();
     }
 
-    private static DueAuthor author(ResultSet row, Duration window) throws SQLException {
+    private static DueRecipient recipient(ResultSet row, Duration window) throws SQLException {
         Preferences preferences = Preferences.of(row);
         LocalTime dailyAt = row.getObject("daily_at", LocalTime.class);
         Long unsentSeconds = row.getObject("unsent_seconds", Long.class);
-        return new DueAuthor(
+        return new DueRecipient(
                 row.getString("id"),
                 preferences,
                 Schedule.of(preferences.cadence(), dailyAt, Zones.orUtc(row.getString("time_zone")), window),

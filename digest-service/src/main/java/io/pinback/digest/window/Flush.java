@@ -14,8 +14,8 @@ public class Flush {
     /** Locks in the order that intake does, and few rows at a time. */
     private static final String CLOSE = """
             with closed as (
-                update author set flushed_at = :now, due_at = :now
-                where id = any(array(select id from author
+                update recipient set flushed_at = :now, due_at = :now
+                where id = any(array(select id from recipient
                                      where id > :after and due_at is not null and (:only::text is null or id = :only)
                                      order by id limit 2000 for update))
                 returning id)
@@ -32,19 +32,19 @@ public class Flush {
     }
 
     /**
-     * Closes the open window of one author, or of all, and returns how many there were. Sealing has begun when this
+     * Closes the open window of one recipient, or of all, and returns how many there were. Sealing has begun when this
      * returns, and goes on in the background.
      */
-    public int closeWindows(@Nullable String authorId) {
+    public int closeWindows(@Nullable String recipientId) {
         Instant now = clock.instant();
-        int authors = 0;
-        List<String> closed = closeAfter("", authorId, now);
+        int recipients = 0;
+        List<String> closed = closeAfter("", recipientId, now);
         while (!closed.isEmpty()) {
-            authors += closed.size();
-            closed = closeAfter(closed.get(closed.size() - 1), authorId, now);
+            recipients += closed.size();
+            closed = closeAfter(closed.get(closed.size() - 1), recipientId, now);
         }
         sealer.sealChunk();
-        return authors;
+        return recipients;
     }
 
     private List<String> closeAfter(String after, @Nullable String only, Instant now) {

@@ -2,8 +2,8 @@ package io.pinback.digest.window;
 
 import io.pinback.digest.database.Columns;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.SkipReason;
+import io.pinback.digest.kind.Section;
 import io.pinback.digest.rules.Item;
 import io.pinback.digest.rules.Verdict;
 import java.util.ArrayList;
@@ -12,17 +12,14 @@ import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** What sealing writes: three statements, however many authors. */
+/** What sealing writes: three statements, however many recipients. */
 final class SealedRows {
 
     private static final String ADD_BATCHES = """
-            insert into batch (key, author_id, window_end, mentions, resolutions, reopenings, replies, annotations,
-                               approvals, projects, time_zone, cadence, unsubscribe_url, settings_url)
-            select new.*, a.time_zone, a.cadence, a.unsubscribe_url, a.settings_url
-            from unnest(:key::uuid[], :author, :end::timestamptz[], :mentions::int[], :resolutions::int[],
-                        :reopenings::int[], :replies::int[], :annotations::int[], :approvals::int[], :projects::int[])
-                 as new (key, author_id),
-                 lateral (select * from author where id = new.author_id offset 0) a""";
+            insert into batch (key, recipient_id, window_end, items, time_zone, cadence, unsubscribe_url, settings_url)
+            select new.*, r.time_zone, r.cadence, r.unsubscribe_url, r.settings_url
+            from unnest(:key::uuid[], :recipient, :end::timestamptz[], :items) as new (key, recipient_id),
+                 lateral (select * from recipient where id = new.recipient_id offset 0) r""";
 
     private static final String SETTLE_ITEMS = """
             update item
@@ -35,12 +32,12 @@ final class SealedRows {
             where item.event_id = new.id and item.recipient_id = new.recipient_id""";
 
     private static final String RESCHEDULE = """
-            update author
+            update recipient
             set due_at = new.due_at, last_window_end = coalesce(new.window_end, last_window_end)
             from unnest(:id, :due::timestamptz[], :end::timestamptz[]) as new (id, due_at, window_end)
-            where author.id = new.id""";
+            where recipient.id = new.id""";
 
-    private record Sealed(String authorId, NewBatch batch) {}
+    private record Sealed(String recipientId, NewBatch batch) {}
 
     private record Settled(
             Item item,
@@ -58,21 +55,15 @@ final class SealedRows {
         for (SealingPlan plan : plans) {
             NewBatch batch = plan.batch();
             if (batch != null) {
-                batches.add(new Sealed(plan.authorId(), batch));
+                batches.add(new Sealed(plan.recipientId(), batch));
             }
             plan.verdicts().forEach(verdict -> items.add(settled(verdict, batch == null ? null : batch.key())));
         }
         Columns.of(batches, db.createUpdate(ADD_BATCHES))
                 .with("key", row -> row.batch().key())
-                .with("author", Sealed::authorId)
+                .with("recipient", Sealed::recipientId)
                 .with("end", row -> row.batch().windowEnd())
-                .with("resolutions", row -> row.batch().counts().resolutions())
-                .with("replies", row -> row.batch().counts().replies())
-                .with("mentions", row -> row.batch().counts().mentions())
-                .with("reopenings", row -> row.batch().counts().reopenings())
-                .with("approvals", row -> row.batch().counts().approvals())
-                .with("annotations", row -> row.batch().counts().annotations())
-                .with("projects", row -> row.batch().counts().projects())
+                .withNumbers("items", row -> row.batch().items())
                 .bound()
                 .execute();
         Columns.of(items, db.createUpdate(SETTLE_ITEMS))
@@ -86,7 +77,7 @@ final class SealedRows {
                 .bound()
                 .execute();
         Columns.of(plans, db.createUpdate(RESCHEDULE))
-                .with("id", SealingPlan::authorId)
+                .with("id", SealingPlan::recipientId)
                 .with("due", SealingPlan::dueAt)
                 .with("end", plan -> plan.batch() == null ? null : plan.batch().windowEnd())
                 .bound()

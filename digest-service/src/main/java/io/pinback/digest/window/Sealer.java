@@ -15,11 +15,11 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
-/** Turns closed windows into batches, a chunk of authors in each transaction. Every replica takes part. */
+/** Turns closed windows into batches, a chunk of recipients in each transaction. Every replica takes part. */
 @Singleton
 class Sealer {
 
-    private static final int AUTHORS_IN_A_CHUNK = 250;
+    private static final int RECIPIENTS_IN_A_CHUNK = 250;
 
     private static final Duration IDLE = Duration.ofMillis(250);
 
@@ -54,30 +54,30 @@ class Sealer {
 
     private List<SealingPlan> seal(Handle db) {
         Instant now = clock.instant();
-        List<DueAuthor> authors = withinMemory(DueRows.lock(db, now, AUTHORS_IN_A_CHUNK, settings.window()));
-        if (authors.isEmpty()) {
+        List<DueRecipient> recipients = withinMemory(DueRows.lock(db, now, RECIPIENTS_IN_A_CHUNK, settings.window()));
+        if (recipients.isEmpty()) {
             return List.of();
         }
         ThreadRows.Facts<String> pending = ThreadRows.pending(
                 db,
-                authors.stream()
-                        .filter(author -> author.unsentFor() == null)
-                        .map(DueAuthor::id)
+                recipients.stream()
+                        .filter(recipient -> recipient.unsentFor() == null)
+                        .map(DueRecipient::id)
                         .toList());
-        List<SealingPlan> plans = authors.stream()
-                .map(author -> SealingPlan.of(author, pending, now))
+        List<SealingPlan> plans = recipients.stream()
+                .map(recipient -> SealingPlan.of(recipient, pending, now))
                 .toList();
         SealedRows.write(db, plans);
         return plans;
     }
 
     /** Those left out stay due, and come in a later chunk. */
-    private static List<DueAuthor> withinMemory(List<DueAuthor> authors) {
+    private static List<DueRecipient> withinMemory(List<DueRecipient> recipients) {
         int taken = 0;
         int items = 0;
-        while (taken < authors.size() && items < ThreadRows.ITEMS_IN_A_CHUNK) {
-            items += authors.get(taken++).pendingItems();
+        while (taken < recipients.size() && items < ThreadRows.ITEMS_IN_A_CHUNK) {
+            items += recipients.get(taken++).pendingItems();
         }
-        return authors.subList(0, taken);
+        return recipients.subList(0, taken);
     }
 }

@@ -1,6 +1,5 @@
 package io.pinback.digest.window;
 
-import io.pinback.digest.domain.ItemCounts;
 import io.pinback.digest.rules.Item;
 import io.pinback.digest.rules.Rules;
 import io.pinback.digest.rules.ThreadRows;
@@ -11,13 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What sealing does for one author: the verdicts on their items, and the batch that the listed ones go into.
+ * What sealing does for one recipient: the verdicts on their items, and the batch that the listed ones go into.
  *
  * @param batch null if there is nothing to mail
- * @param dueAt when sealing must check the author again; null if nothing is left pending
+ * @param dueAt when sealing must check the recipient again; null if nothing is left pending
  */
 record SealingPlan(
-        String authorId,
+        String recipientId,
         List<Verdict> verdicts,
         @Nullable NewBatch batch,
         @Nullable Instant dueAt) {
@@ -25,24 +24,24 @@ record SealingPlan(
     private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
 
-    static SealingPlan of(DueAuthor author, ThreadRows.Facts<String> pending, Instant now) {
-        if (author.unsentFor() != null && author.pendingItems() > 0) {
-            return new SealingPlan(author.id(), List.of(), null, now.plus(waitForDelivery(author.unsentFor())));
+    static SealingPlan of(DueRecipient recipient, ThreadRows.Facts<String> pending, Instant now) {
+        if (recipient.unsentFor() != null && recipient.pendingItems() > 0) {
+            return new SealingPlan(recipient.id(), List.of(), null, now.plus(waitForDelivery(recipient.unsentFor())));
         }
-        Instant end = author.windowToSeal(now).orElse(Instant.MIN);
-        List<Item> items = pending.itemsOf(author.id());
+        Instant end = recipient.windowToSeal(now).orElse(Instant.MIN);
+        List<Item> items = pending.itemsOf(recipient.id());
         List<Item> inWindow = items.stream().filter(item -> item.waitsIn(end)).toList();
-        List<Verdict> verdicts = Rules.judge(author.preferences(), inWindow, pending.histories());
-        ItemCounts counts = Verdict.count(verdicts);
+        List<Verdict> verdicts = Rules.ALL.judge(recipient.preferences(), inWindow, pending.histories());
+        int listed = Verdict.only(Verdict.Listed.class, verdicts).size();
         boolean leftOver = inWindow.size() < items.size();
         return new SealingPlan(
-                author.id(),
+                recipient.id(),
                 verdicts,
-                counts.isEmpty() ? null : NewBatch.of(counts, end),
-                leftOver ? author.schedule().nextClose(now) : null);
+                listed == 0 ? null : NewBatch.of(listed, end),
+                leftOver ? recipient.schedule().nextClose(now) : null);
     }
 
-    /** The longer a batch has been stuck, the less often its author is looked at, so that an outage costs little. */
+    /** The longer a batch has been stuck, the less often its recipient is looked at, so that an outage costs little. */
     private static Duration waitForDelivery(Duration unsentFor) {
         Duration wait = SHORTEST_WAIT.plus(unsentFor.dividedBy(20));
         return wait.compareTo(LONGEST_WAIT) < 0 ? wait : LONGEST_WAIT;

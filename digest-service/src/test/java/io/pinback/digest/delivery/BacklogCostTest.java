@@ -44,19 +44,19 @@ class BacklogCostTest extends ServiceTest {
 
     private static void addBatches(Handle db, int batches, int itemsEach) {
         db.execute("""
-                insert into author (id, version, email, name, time_zone, cadence, daily_at, replies)
+                insert into recipient (id, version, email, name, time_zone, cadence, daily_at, replies)
                 select 'user/' || n, 1, n || '@example.test', 'Reviewer', 'UTC', 'hourly', '08:00', true
                 from generate_series(1, ?) n""", batches);
         db.execute("""
-                insert into batch (key, author_id, window_end, resolutions, replies, projects, time_zone, cadence)
-                select gen_random_uuid(), id, now(), ?, 0, 1, 'UTC', 'hourly' from author""", itemsEach);
+                insert into batch (key, recipient_id, window_end, items, time_zone, cadence)
+                select gen_random_uuid(), id, now(), ?, 'UTC', 'hourly' from recipient""", itemsEach);
         db.execute("""
-                insert into item (event_id, annotation_id, sequence, kind, recipient_id, recipient_version, happened_at,
+                insert into item (event_id, subject_id, sequence, kind, recipient_id, recipient_version, happened_at,
                                   received_at, actor_name, project_id, project_name, project_url, place_id, place_name,
-                                  annotation_text, annotation_url, batch_key, section)
-                select gen_random_uuid(), row_number() over (), 2, 'resolution', author_id, 1, now(), now(), 'Agent', 1,
+                                  subject_text, subject_url, batch_key, section, subject_type)
+                select gen_random_uuid(), row_number() over (), 2, 'resolution', recipient_id, 1, now(), now(), 'Agent', 1,
                        'Shop', 'https://example.test', 'screenshot/1', '/pay', 'Too faint', 'https://example.test', key,
-                       'resolutions'
+                       'resolutions', 'annotation'
                 from batch, generate_series(1, ?)""", itemsEach);
     }
 

@@ -92,6 +92,21 @@ class BatchRecheckTest extends ServiceTest {
     }
 
     @Test
+    void repliesThatMayHaveBeenAcceptedAreCancelledOnceRepliesAreSwitchedOff() {
+        Annotation button = author.annotates("Too faint");
+        smtp.answerData(author.email(), HANG_UP);
+        publish(button.reply(AGENT, "Où ça ?"));
+        sealWindow();
+        awaitAttempts(1);
+
+        publish(author.sets("replies", false));
+        awaitDelivery();
+
+        assertThat(batch().getString("reason")).isEqualTo("replies_off");
+        assertThat(outcomes(button)).containsExactly("replies_off");
+    }
+
+    @Test
     void theBatchOfAReplicaThatDiedKeepsItsContent() {
         Annotation button = author.annotates("Too faint");
         smtp.answerData(author.email(), "451 Try later");

@@ -41,13 +41,13 @@ class ClaimsTest extends ServiceTest {
         sealWindow();
         eventually().until(() -> !smtp.attempted(author.email()).isEmpty());
 
-        sql("update batch set claim = gen_random_uuid() where author_id = ?", author.id());
+        sql("update batch set claim = gen_random_uuid() where recipient_id = ?", author.id());
         answer.complete("554 Refused");
         eventually().until(() -> fencedOutcomes() > fenced);
         assertThat(batch().getString("state")).isEqualTo("unsent");
 
         smtp.answerData(author.email(), ACCEPT);
-        sql("update batch set lease_until = now() where author_id = ?", author.id());
+        sql("update batch set lease_until = now() where recipient_id = ?", author.id());
         awaitDelivery();
         assertThat(mails()).hasSize(1);
     }

@@ -144,7 +144,7 @@ class DeliveryTest extends ServiceTest {
     }
 
     private void failingFor(String interval) {
-        sql("update batch set failing_since = now() - ?::interval where author_id = ?", interval, author.id());
+        sql("update batch set failing_since = now() - ?::interval where recipient_id = ?", interval, author.id());
     }
 
     private static List<String> content(Mail mail) {

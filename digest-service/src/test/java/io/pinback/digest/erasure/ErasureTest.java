@@ -99,7 +99,7 @@ class ErasureTest extends ServiceTest {
     }
 
     @Test
-    void aWriterWhomAnEarlierReleaseNamedWithoutAnIdLeavesToo() {
+    void aWriterWhomARecordNamedWithoutAnIdLeavesToo() {
         var thread = new Discussion(author, "Too faint");
         publish(other.sets("name", PLANTED), thread.reply(other.asActor(), "Theirs"), thread.resolve(AGENT, "Done"));
         sql("update item set body_by_id = null");
@@ -172,9 +172,9 @@ class ErasureTest extends ServiceTest {
     void aSweepReachesEverySlice() {
         publish(author.annotates(PLANTED).in(Project.named(7, PLANTED)).resolve(AGENT));
         sql("""
-                insert into item (event_id, annotation_id, sequence, kind, recipient_id, recipient_version, happened_at,
-                                  received_at, project_id, project_name, project_url, annotation_url, skip_reason)
-                select gen_random_uuid(), n, 1, 'reply', 'user/0', 1, now(), now(), 7, ?, '', '', 'muted'
+                insert into item (event_id, subject_type, subject_id, sequence, kind, recipient_id, recipient_version,
+                                  happened_at, received_at, project_id, project_name, project_url, subject_url, skip_reason)
+                select gen_random_uuid(), 'annotation', n, 1, 'reply', 'user/0', 1, now(), now(), 7, ?, '', '', 'muted'
                 from generate_series(1, ?) n""", WORD, Sweeper.ITEMS_IN_A_SLICE + 100);
 
         publish(author.reports("project.deleted", Map.of("id", 7)));

@@ -5,7 +5,6 @@ import static io.pinback.digest.testing.ScriptedSmtp.HANG_UP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Author;
 import io.pinback.digest.testing.Discussion;
 import io.pinback.digest.testing.ServiceTest;
@@ -93,20 +92,6 @@ class CorrectionsTest extends ServiceTest {
         assertThat(ops().get("/ops/batches/{key}/preview", batch().getString("key"))
                         .asString())
                 .contains("(deleted)");
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void theFirstReleasesItemsAreFoundByTheirWording(boolean backwards) {
-        Annotation old = thread.annotation();
-        ObjectNode reply = old.reply(AGENT, "Pâle " + SECRET);
-        publish(reply, old.reply(AGENT, "Kept"));
-        sql("update item set body_id = null");
-
-        publishOneByOne(backwards, thread.edit(reply, SECRET), thread.delete(reply));
-        assertThat(storedTexts()).doesNotContain(SECRET);
-        closeWindow();
-        assertThat(outcomes(old)).containsExactly("deleted", "mailed");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.Author;
+import io.pinback.digest.testing.Discussion;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.digest.testing.Topic;
 import io.pinback.testing.Samples;
@@ -73,6 +74,22 @@ class IntakeTest extends ServiceTest {
         publish(resolved);
         closeWindow();
         assertThat(onlyMail().subject()).isEqualTo("[Pinback] 1 annotation resolved in " + Samples.PROJECT);
+    }
+
+    @Test
+    void aRecordThatWasStoredForTheAuthorAloneReachesTheOthersWhenTheTopicIsReadAgain() {
+        Author watcher = new Author(clock);
+        ObjectNode resolved =
+                new Discussion(author, "Too faint").watchedBy(watcher).resolve(AGENT, "Done");
+        ObjectNode forTheAuthor = resolved.deepCopy();
+        forTheAuthor.withObject("/data").remove("audience");
+        publish(forTheAuthor);
+        closeWindow();
+        publish(resolved);
+        closeWindow();
+
+        assertThat(mails()).hasSize(1);
+        assertThat(smtp.accepted(watcher.email())).hasSize(1);
     }
 
     @Test

@@ -2,7 +2,7 @@ package io.pinback.digest.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pinback.digest.domain.ItemKind;
+import io.pinback.digest.kind.Kind;
 import io.pinback.digest.testing.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -45,8 +45,7 @@ class ReadPositionsTest extends ServiceTest {
                         .one());
         assertThat(types.split(" "))
                 .contains("threads.seen", "address.blocked")
-                .containsAll(
-                        Stream.of(ItemKind.values()).map(ItemKind::eventType).toList());
+                .containsAll(Stream.of(Kind.values()).map(Kind::eventType).toList());
     }
 
     @Test

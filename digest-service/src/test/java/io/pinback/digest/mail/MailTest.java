@@ -133,7 +133,8 @@ class MailTest extends ServiceTest {
         ObjectNode reply = declined.reply(AGENT, "It is the brand's colour");
         ObjectNode resolved = declined.resolve(AGENT);
         resolved.withObject("/data").put("outcome", "wont_fix");
-        publish(reply, resolved, author.annotates("Old").resolve(TEAMMATE, "Won't fix"));
+        ObjectNode old = author.annotates("Old").resolve(TEAMMATE, "Won't fix").without("formatversion");
+        publish(reply, resolved, old);
         closeWindow();
 
         for (String body :
@@ -148,18 +149,55 @@ class MailTest extends ServiceTest {
     }
 
     @Test
-    void placesAreInNaturalOrderExceptInABatchOfTheFirstRelease() {
+    void aPlainResolveWhoseNoteSaysWontFixIsShownAsResolvedWithThatNote() {
+        ObjectNode plain = author.annotates("Too faint").resolve(TEAMMATE, "Won't fix");
+        plain.withObject("/data").putNull("outcome");
+        publish(plain);
+        closeWindow();
+
+        assertThat(onlyMail().text())
+                .containsSubsequence("Won't fix", "Resolved by " + Samples.DESIGNER)
+                .doesNotContain("decided");
+    }
+
+    @Test
+    void aBatchTooLongToBeReadWholeStillLeadsWithItsFirstSectionAndCountsAll() {
+        List<ObjectNode> events = new ArrayList<>();
+        for (int i = 0; i < Digest.MOST_ENTRIES; i++) {
+            events.add(author.annotates("Asked").reply(AGENT, Samples.TEXT));
+        }
+        events.add(author.annotates("Fixed").resolve(AGENT));
+        events.add(author.annotates("Fixed too").in(Project.BLOG).resolve(AGENT));
+        publish(events);
+        closeWindow();
+
+        assertThat(onlyMail().subject()).isEqualTo("[Pinback] 2 annotations resolved in 2 projects");
+        assertThat(onlyMail().text()).contains("150 new replies on open threads");
+        assertThat(ops().get("/ops/batches").jsonPath().getMap("batches[0]"))
+                .containsAllEntriesOf(Map.of(
+                        "mentions",
+                        0,
+                        "resolutions",
+                        2,
+                        "reopenings",
+                        0,
+                        "replies",
+                        150,
+                        "annotations",
+                        0,
+                        "approvals",
+                        0))
+                .containsEntry("contents", "2 annotations resolved, 150 new replies")
+                .doesNotContainKey("items_by_section");
+    }
+
+    @Test
+    void placesAreInNaturalOrder() {
         publish(Stream.of("plans.js:13", "plans.js:4", "App.js:100", "plans.js:" + "9".repeat(30))
                 .map(place -> author.annotates("Here").on(place, null).resolve(AGENT))
                 .toList());
         closeWindow();
         assertThat(onlyMail().text()).containsSubsequence("App.js:100", "plans.js:4", "plans.js:13", "plans.js:99");
-
-        sql("update batch set first_layout = true");
-        assertThat(ops().get("/ops/batches/{key}/preview?format=text", batch().getString("key"))
-                        .asString())
-                .containsSubsequence("plans.js:13", "plans.js:4")
-                .doesNotContain("You wrote");
     }
 
     @Test

@@ -101,6 +101,12 @@ class OpsApiTest extends ServiceTest {
                 .containsEntry("paused", null);
     }
 
+    @ParameterizedTest
+    @CsvSource({"user/0", "guest/0", "agent/0"})
+    void everyKindOfRecipientCanBeNamedByItsId(String id) {
+        ops().queryParam("author", id).get("/ops/batches").then().statusCode(200);
+    }
+
     @Test
     void batchesAreListedNewestFirstByStateAndByAddress() {
         publish(author.annotates("First").resolve(AGENT));

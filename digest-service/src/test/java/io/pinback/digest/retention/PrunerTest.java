@@ -33,8 +33,8 @@ class PrunerTest extends ServiceTest {
 
         age("2 hours");
         pruner.step();
-        eventually().until(() -> count("item where annotation_id = ?", old.id()) == 0);
-        assertThat(count("batch where author_id = ?", author.id())).isZero();
+        eventually().until(() -> count("item where subject_id = ?", old.id()) == 0);
+        assertThat(count("batch where recipient_id = ?", author.id())).isZero();
         assertThat(outcomes(waiting)).containsExactly("pending");
     }
 
@@ -70,7 +70,7 @@ class PrunerTest extends ServiceTest {
     }
 
     private void age(String by) {
-        sql("update batch set finished_at = finished_at - ?::interval where author_id = ?", by, author.id());
+        sql("update batch set finished_at = finished_at - ?::interval where recipient_id = ?", by, author.id());
         sql("update item set skipped_at = skipped_at - ?::interval where recipient_id = ?", by, author.id());
     }
 }

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
-import io.pinback.digest.domain.ItemKind;
-import io.pinback.digest.domain.Section;
 import io.pinback.digest.domain.SkipReason;
 import io.pinback.digest.domain.Why;
+import io.pinback.digest.kind.Kind;
+import io.pinback.digest.kind.Section;
+import io.pinback.digest.kind.Subject;
 import io.pinback.digest.testing.ThreadAction;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,11 +56,10 @@ class RulesTest {
             ThreadEvent resolved = resolution.item().event();
             for (Verdict verdict : verdicts) {
                 ThreadEvent event = verdict.item().event();
-                if (event.annotationId() == resolved.annotationId() && !event.equals(resolved)) {
+                if (event.subject().equals(resolved.subject()) && !event.equals(resolved)) {
                     boolean read = events.stream()
-                            .anyMatch(own -> own.annotationId() == event.annotationId()
-                                    && own.isBy(AUTHOR)
-                                    && own.isAfter(event));
+                            .anyMatch(own ->
+                                    own.subject().equals(event.subject()) && own.isBy(AUTHOR) && own.isAfter(event));
                     assertThat(verdict instanceof Verdict.Listed).isEqualTo(event.isAfter(resolved) && !read);
                 }
             }
@@ -73,7 +73,19 @@ class RulesTest {
                 manual.substring(manual.indexOf("| When the window closes |")).split("\n\n", 2)[0];
         assertThat(Pattern.compile("(?m)^\\| `(\\w+)`").matcher(table).results())
                 .extracting(row -> EnumCodes.parse(SkipReason.class, row.group(1)))
-                .containsExactlyElementsOf(Rules.reasonsInOrder());
+                .containsExactlyElementsOf(Rules.ALL.reasons());
+    }
+
+    @Property(seed = "13")
+    void optOutsSkipOnlyWhatThePersonDoesNotWantWhateverBecameOfTheThread(
+            @ForAll("histories") List<ThreadEvent> events) {
+        var histories = events.stream().collect(groupingBy(ThreadEvent::subject));
+        var wantsNone = new Preferences(true, false, Cadence.OFF, true, true);
+
+        assertThat(Rules.OPT_OUTS.judge(WANTS_ALL, pending(events), histories))
+                .allMatch(Verdict.Listed.class::isInstance);
+        assertThat(Rules.OPT_OUTS.judge(wantsNone, pending(events), histories))
+                .allMatch(verdict -> verdict.equals(new Verdict.Skipped(verdict.item(), SkipReason.DIGESTS_OFF)));
     }
 
     @Provide
@@ -82,13 +94,13 @@ class RulesTest {
     }
 
     private static List<Verdict> judge(List<ThreadEvent> events) {
-        return Rules.judge(WANTS_ALL, pending(events), events.stream().collect(groupingBy(ThreadEvent::annotationId)));
+        return Rules.ALL.judge(WANTS_ALL, pending(events), events.stream().collect(groupingBy(ThreadEvent::subject)));
     }
 
     private static List<Item> pending(List<ThreadEvent> events) {
         return events.stream()
                 .filter(event -> !event.isBy(AUTHOR))
-                .filter(event -> event.kind() == ItemKind.REPLY || event.kind() == ItemKind.RESOLUTION)
+                .filter(event -> event.kind() == Kind.REPLY || event.kind() == Kind.RESOLUTION)
                 .map(event -> new Item(event, AUTHOR, 1, true, false, Why.AUTHOR, false, false, false, null, CLOSE))
                 .toList();
     }
@@ -97,14 +109,15 @@ class RulesTest {
         boolean[] resolved = new boolean[ThreadAction.THREADS];
         List<ThreadEvent> events = new ArrayList<>();
         for (ThreadAction action : actions) {
-            ItemKind kind = action.what() == ThreadAction.What.DELETE ? ItemKind.DELETION : ItemKind.REPLY;
+            Kind kind = action.what() == ThreadAction.What.DELETE ? Kind.DELETION : Kind.REPLY;
             if (action.what() == ThreadAction.What.TOGGLE) {
-                kind = resolved[action.thread()] ? ItemKind.REOPEN : ItemKind.RESOLUTION;
+                kind = resolved[action.thread()] ? Kind.REOPEN : Kind.RESOLUTION;
                 resolved[action.thread()] = !resolved[action.thread()];
             }
             long sequence = events.size() + 1L;
             String actor = action.byAgent() ? "agent/1" : AUTHOR;
-            events.add(new ThreadEvent(new UUID(0, sequence), action.thread(), sequence, kind, actor, sequence, null));
+            events.add(new ThreadEvent(
+                    new UUID(0, sequence), Subject.annotation(action.thread()), sequence, kind, actor, sequence, null));
         }
         return events;
     }

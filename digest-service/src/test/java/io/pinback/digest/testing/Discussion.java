@@ -1,16 +1,11 @@
 package io.pinback.digest.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +29,6 @@ public final class Discussion {
 
     /** By comment id, with 0 for the annotation. */
     private final Map<Integer, List<Author>> mentions = new HashMap<>();
-
-    private final Map<Integer, String> bodies = new HashMap<>();
 
     public Discussion(Author author, String text) {
         this.author = author;
@@ -135,9 +128,7 @@ public final class Discussion {
 
     private void reword(ObjectNode reply, ObjectNode event, String body) {
         int id = reply.at("/data/comment/id").asInt();
-        String previous = bodies.getOrDefault(id, reply.at("/data/comment/body").asText());
-        event.withObject("/data/comment").put("id", id).put("previous_sha256", sha256(previous));
-        bodies.put(id, body);
+        event.withObject("/data/comment").put("id", id);
         annotation.reword(id, body);
     }
 
@@ -181,13 +172,5 @@ public final class Discussion {
             return "participant";
         }
         return watchers.contains(person) ? "watching" : null;
-    }
-
-    private static String sha256(String text) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

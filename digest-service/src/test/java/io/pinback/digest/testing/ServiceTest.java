@@ -52,9 +52,9 @@ public abstract class ServiceTest {
     @BeforeEach
     void startAfreshAtTheTopOfAnHour() {
         eventually().until(topic::allCommitted);
-        // Authors first, so that sealing makes no batch meanwhile.
+        // Recipients first, so that sealing makes no batch meanwhile.
         List.of(
-                        "author",
+                        "recipient",
                         "batch",
                         "item",
                         "revocation",
@@ -93,7 +93,7 @@ public abstract class ServiceTest {
 
     protected void sealAt(Instant moment) {
         clock.set(moment);
-        eventually().until(() -> count("author where due_at <= ?", clock.instant()) == 0);
+        eventually().until(() -> count("recipient where due_at <= ?", clock.instant()) == 0);
     }
 
     protected void awaitDelivery() {
@@ -117,7 +117,7 @@ public abstract class ServiceTest {
     }
 
     protected void awaitAttempts(int attempts) {
-        eventually().until(() -> count("batch where author_id = ? and attempts >= ?", author.id(), attempts) == 1);
+        eventually().until(() -> count("batch where recipient_id = ? and attempts >= ?", author.id(), attempts) == 1);
     }
 
     /** New authors, each of whom has one resolution pending. */

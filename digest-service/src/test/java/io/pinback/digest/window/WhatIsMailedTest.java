@@ -105,7 +105,7 @@ class WhatIsMailedTest extends ServiceTest {
         publish(button.resolve(AGENT));
         closeWindow();
         assertThat(outcomes(button)).containsExactly("no_address");
-        assertThat(count("batch where author_id = ?", author.id())).isZero();
+        assertThat(count("batch where recipient_id = ?", author.id())).isZero();
     }
 
     @Test

@@ -55,7 +55,7 @@ class WindowsTest extends ServiceTest {
         for (Instant close : closes) {
             publish(author.annotates("Too faint").resolve(AGENT));
             sealAt(close.minusSeconds(1));
-            assertThat(count("batch where author_id = ?", author.id())).isEqualTo(windowEnds.size());
+            assertThat(count("batch where recipient_id = ?", author.id())).isEqualTo(windowEnds.size());
             sealAt(close);
             awaitDelivery();
             windowEnds.add(Instant.parse(batch().getString("window_end")));
@@ -92,7 +92,7 @@ class WindowsTest extends ServiceTest {
         }
         Annotation open = author.annotates("Hour 5");
         publish(open.resolve(AGENT));
-        assertThat(count("batch where author_id = ?", author.id())).isOne();
+        assertThat(count("batch where recipient_id = ?", author.id())).isOne();
 
         smtp.answerData(author.email(), ScriptedSmtp.ACCEPT);
         awaitDelivery();

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
-class AuthorRowsTest extends ServiceTest {
+class RecipientRowsTest extends ServiceTest {
     private static final Instant NOW = at("08:30");
 
     @ParameterizedTest
@@ -37,28 +37,30 @@ class AuthorRowsTest extends ServiceTest {
             Cadence stored, String due, long version, Cadence cadence, LocalTime dailyAt, String name, String dueThen) {
         jdbi.useTransaction(db -> {
             save(db, person(2, "stored", stored, LocalTime.NOON));
-            db.createUpdate("update author set due_at = :due")
+            db.createUpdate("update recipient set due_at = :due")
                     .bindByType("due", due == null ? null : at(due), Instant.class)
                     .execute();
 
             save(db, person(version, "given", cadence, dailyAt));
 
-            assertThat(db.select("select name from author").mapTo(String.class).one())
+            assertThat(db.select("select name from recipient")
+                            .mapTo(String.class)
+                            .one())
                     .isEqualTo(name);
-            assertThat(db.select("select due_at from author")
+            assertThat(db.select("select due_at from recipient")
                             .mapTo(Instant.class)
                             .one())
                     .isEqualTo(at(dueThen));
-            db.execute("delete from author");
+            db.execute("delete from recipient");
         });
     }
 
-    private static void save(Handle db, Event.Author person) {
-        AuthorRows.save(db, List.of(new Event.AuthorUpdated(person)), NOW, Duration.ofHours(1));
+    private static void save(Handle db, Event.Recipient person) {
+        RecipientRows.save(db, List.of(new Event.RecipientUpdated(person)), NOW, Duration.ofHours(1));
     }
 
-    private static Event.Author person(long version, String name, Cadence cadence, LocalTime dailyAt) {
-        return new Event.Author(
+    private static Event.Recipient person(long version, String name, Cadence cadence, LocalTime dailyAt) {
+        return new Event.Recipient(
                 "user/1", version, "reviewer@example.test", name, "UTC", cadence, dailyAt, true, true, null, null);
     }
 

@@ -4,13 +4,13 @@ import jakarta.inject.Singleton;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@code author} parameter: an id such as {@code user/7}, or the address that a person complains from. */
+/** Reads the {@code author} parameter, which names any recipient: by an id such as {@code user/7}, or by address. */
 @Singleton
-class AuthorLookup {
+class RecipientLookup {
 
     private final Jdbi jdbi;
 
-    AuthorLookup(Jdbi jdbi) {
+    RecipientLookup(Jdbi jdbi) {
         this.jdbi = jdbi;
     }
 
@@ -20,17 +20,17 @@ class AuthorLookup {
         if (given == null || given.isBlank()) {
             return null;
         }
-        String author = given.strip();
-        if (author.matches("(user|agent)/[0-9]{1,19}")) {
-            return author;
+        String name = given.strip();
+        if (name.matches("(user|guest|agent)/[0-9]{1,19}")) {
+            return name;
         }
-        if (!author.matches("[^\\p{Cc}@]+@[^\\p{Cc}@]+")) {
+        if (!name.matches("[^\\p{Cc}@]+@[^\\p{Cc}@]+")) {
             throw OpsError.invalid("author must be an id such as user/7, or an email address.");
         }
         return jdbi.withHandle(db -> db.select(
-                        "select id from author where lower(email) = lower(?) order by cadence = 'off', id", author)
+                        "select id from recipient where lower(email) = lower(?) order by cadence = 'off', id", name)
                 .mapTo(String.class)
                 .findFirst()
-                .orElse(author));
+                .orElse(name));
     }
 }

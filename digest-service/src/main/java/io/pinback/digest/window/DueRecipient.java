@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An author whom sealing has locked to look at.
+ * A recipient whom sealing has locked to look at.
  *
  * @param unsentFor the age of their oldest batch that awaits delivery, if they have one
  */
-record DueAuthor(
+record DueRecipient(
         String id,
         Preferences preferences,
         Schedule schedule,
