@@ -75,7 +75,7 @@ final class Bench implements AutoCloseable {
         boolean digestRan = !stack.digestServices().isEmpty();
         stopServices();
         if (digestRan) {
-            digestSql().run("truncate item, batch, author");
+            digestSql().run("truncate item, batch, recipient");
         }
     }
 

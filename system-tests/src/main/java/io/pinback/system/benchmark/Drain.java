@@ -10,69 +10,70 @@ import java.time.temporal.ChronoUnit;
 /** One window's backlog, timed from the window's close until its last batch is recorded as sent. */
 record Drain(int digests, Duration took, Duration toFirstMail, String sampleMail) {
 
-    /** With windows this short, one closes at whichever second the authors are made due. */
+    /** With windows this short, one closes at whichever second the recipients are made due. */
     static final String WINDOW = "PT1S";
 
-    private static final String AUTHORS = """
-            insert into author (id, version, email, name, time_zone, cadence, daily_at, replies, unsubscribe_url,
-                                settings_url)
+    private static final String RECIPIENTS = """
+            insert into recipient (id, version, email, name, time_zone, cadence, daily_at, replies, unsubscribe_url,
+                                   settings_url)
             select 'user/' || n, 1, 'reviewer' || n || '@example.test', 'Reviewer', 'Europe/Lisbon', 'hourly', '08:00',
                    true, '%2$s/unsubscribe/%3$s', '%2$s/settings'
             from generate_series(1, %1$s) n""";
 
-    /** The authors take turns, so that no author's items lie together. Event ids rise with time, as real ones do. */
+    /** The recipients take turns, so that no recipient's items lie together. Event ids rise with time, as real ones do. */
     private static final String ITEMS = """
-            insert into item (event_id, annotation_id, sequence, kind, recipient_id, recipient_version, happened_at,
+            insert into item (event_id, subject_id, sequence, kind, recipient_id, recipient_version, happened_at,
                               received_at, actor_id, actor_name, project_id, project_name, project_url, place_id,
-                              place_name, place_detail, annotation_text, annotation_url, thumbnail_url, body, body_by)
+                              place_name, place_detail, subject_text, subject_url, thumbnail_url, body, body_by,
+                              subject_type)
             select (lpad(to_hex(n), 16, '0') || left(md5(n::text), 16))::uuid, n, 2, 'resolution',
                    'user/' || (n %% %1$s + 1), 1, now(), now(), 'agent/1',
                    'Build agent', 1, 'Shop', '%3$s/projects/1', 'screenshot/1', '/checkout', 'Version 3', '%5$s',
-                   '%3$s/annotations/' || n, '%3$s/thumbnails/%4$s', '%6$s', 'Build agent'
+                   '%3$s/annotations/' || n, '%3$s/thumbnails/%4$s', '%6$s', 'Build agent', 'annotation'
             from generate_series(%7$s + 1, %7$s + %1$s * %2$s) n""";
 
     /** On tables that hold nothing else, and are as Postgres would have them after an hour of intake. */
-    static Drain of(Bench bench, int authors, int itemsEach, Duration smtpDelay) throws InterruptedException {
-        Progress.say(Figure.format("Storing %,d authors with %d items each", authors, itemsEach));
+    static Drain of(Bench bench, int recipients, int itemsEach, Duration smtpDelay) throws InterruptedException {
+        Progress.say(Figure.format("Storing %,d recipients with %d items each", recipients, itemsEach));
         Sql sql = bench.digestSql();
-        sql.run("truncate author");
+        sql.run("truncate recipient");
         sql.run("truncate batch");
         sql.run("truncate item");
-        sql.run(AUTHORS.formatted(authors, Workload.SITE, Workload.SECRET));
-        addItems(sql, authors, itemsEach);
+        sql.run(RECIPIENTS.formatted(recipients, Workload.SITE, Workload.SECRET));
+        addItems(sql, recipients, itemsEach);
         sql.run("vacuum analyze");
         sql.run("checkpoint");
         Arrivals arrivals = bench.smtp().expect(smtpDelay);
-        Instant close = makeDue(sql, authors);
-        sql.run("analyze author");
-        Drain drain = timed(bench, authors, itemsEach, arrivals, close);
+        Instant close = makeDue(sql, recipients);
+        sql.run("analyze recipient");
+        Drain drain = timed(bench, recipients, itemsEach, arrivals, close);
         Progress.say(Figure.format(
                 "%,d bytes in a mail, %,d in the database for each item",
                 drain.sampleMail().length(),
-                sql.number("select pg_total_relation_size('item')") / authors / itemsEach));
+                sql.number("select pg_total_relation_size('item')") / recipients / itemsEach));
         return drain;
     }
 
-    /** The next window of the first so many authors, with instant SMTP, on tables that nobody has tidied. */
-    static Drain next(Bench bench, int authors, int itemsEach) throws InterruptedException {
+    /** The next window of the first so many recipients, with instant SMTP, on tables that nobody has tidied. */
+    static Drain next(Bench bench, int recipients, int itemsEach) throws InterruptedException {
         Sql sql = bench.digestSql();
-        addItems(sql, authors, itemsEach);
+        addItems(sql, recipients, itemsEach);
         Arrivals arrivals = bench.smtp().expect(Duration.ZERO);
-        return timed(bench, authors, itemsEach, arrivals, makeDue(sql, authors));
+        return timed(bench, recipients, itemsEach, arrivals, makeDue(sql, recipients));
     }
 
-    private static Drain timed(Bench bench, int authors, int itemsEach, Arrivals arrivals, Instant close)
+    private static Drain timed(Bench bench, int recipients, int itemsEach, Arrivals arrivals, Instant close)
             throws InterruptedException {
         Sql sql = bench.digestSql();
         Thread.sleep(Math.max(0, Duration.between(Instant.now(), close).toMillis()));
         CpuUse cpu = new CpuUse(bench.stack());
-        new Progress("Digests", authors).follow(arrivals::count);
+        new Progress("Digests", recipients).follow(arrivals::count);
         Patience.await("the last records").until(() -> sql.number("select count(*) from unsent_batches") == 0);
-        cpu.report(authors, "digest");
+        cpu.report(recipients, "digest");
         long end = sql.number("select (extract(epoch from max(finished_at)) * 1000)::bigint from batch");
-        arrivals.verify(authors, itemsEach);
+        arrivals.verify(recipients, itemsEach);
         Drain drain = new Drain(
-                authors,
+                recipients,
                 Duration.between(close, Instant.ofEpochMilli(end)),
                 Duration.between(close, arrivals.first()),
                 arrivals.firstMail());
@@ -88,16 +89,16 @@ record Drain(int digests, Duration took, Duration toFirstMail, String sampleMail
         return (double) took.toMillis() / digests;
     }
 
-    private static void addItems(Sql sql, int authors, int itemsEach) {
-        long last = sql.number("select coalesce(max(annotation_id), 0) from item");
+    private static void addItems(Sql sql, int recipients, int itemsEach) {
+        long last = sql.number("select coalesce(max(subject_id), 0) from item");
         sql.run(ITEMS.formatted(
-                authors, itemsEach, Workload.SITE, Workload.SECRET, Workload.TEXT, Workload.REPLY, last));
+                recipients, itemsEach, Workload.SITE, Workload.SECRET, Workload.TEXT, Workload.REPLY, last));
     }
 
     /** At a moment that leaves this statement time to finish. */
-    private static Instant makeDue(Sql sql, int authors) {
-        Instant close = Instant.now().plusMillis(1500 + authors / 25).truncatedTo(ChronoUnit.SECONDS);
-        sql.run("update author set due_at = '%s' where substr(id, 6)::int <= %s".formatted(close, authors));
+    private static Instant makeDue(Sql sql, int recipients) {
+        Instant close = Instant.now().plusMillis(1500 + recipients / 25).truncatedTo(ChronoUnit.SECONDS);
+        sql.run("update recipient set due_at = '%s' where substr(id, 6)::int <= %s".formatted(close, recipients));
         return close;
     }
 }

@@ -29,13 +29,13 @@ record IntakeRow(Bench bench) {
 
     private double rate(int events) throws SQLException, InterruptedException {
         Patience.await("no consumer lag").until(() -> bench.stack().topic().lag() == 0);
-        bench.digestSql().run("truncate author");
+        bench.digestSql().run("truncate recipient");
         bench.digestSql().run("truncate item");
         // The lock holds intake back until the topic is full, so that producing is no part of the figure.
         try (Connection gate = bench.stack().servers().digestDatabase().connect();
                 Statement statement = gate.createStatement()) {
             gate.setAutoCommit(false);
-            statement.execute("lock table author in share mode");
+            statement.execute("lock table recipient in share mode");
             publish(events);
         }
         long start = System.nanoTime();

@@ -17,7 +17,7 @@ record LatencyRow(Bench bench) {
 
     private static final String PENDING = """
             select from item
-            where annotation_id = ? and kind = 'resolution' and batch_key is null and skip_reason is null""";
+            where subject_id = ? and kind = 'resolution' and batch_key is null and skip_reason is null""";
 
     List<Figure> measure() throws SQLException, InterruptedException {
         int count = WARM_UP + bench.scaled(400);

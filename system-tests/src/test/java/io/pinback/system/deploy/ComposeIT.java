@@ -133,11 +133,11 @@ class ComposeIT {
         clients.answered(clients.newAuthor(), "Too new to prune");
         var sql = new Sql(postgres.database("pinback_digest"));
         sql.run("""
-                insert into item (event_id, annotation_id, sequence, kind, recipient_id, recipient_version, happened_at,
-                                  received_at, project_id, project_name, project_url, annotation_text, annotation_url,
-                                  skip_reason, skipped_at)
+                insert into item (event_id, subject_id, sequence, kind, recipient_id, recipient_version, happened_at,
+                                  received_at, project_id, project_name, project_url, subject_text, subject_url,
+                                  skip_reason, skipped_at, subject_type)
                 select gen_random_uuid(), -n, 1, kind, 'user/0', 1, now(), now(), 0, '', '', '', '', 'history',
-                       now() - interval '31 days'
+                       now() - interval '31 days', 'annotation'
                 from generate_series(1, 1200) n, (select kind from item limit 1) any_item""");
         Path hosts = Files.writeString(folder.resolve("hosts"), Loopback.HOST + " localhost\n");
         var environment = new HashMap<>(compose.environment(DIGEST));
@@ -147,8 +147,7 @@ class ComposeIT {
         try (ServiceProcess third = site.start(DIGEST, environment, new Site.Addresses(postgres.port(), byName));
                 var topic = new EventTopic(kafka.bootstrapServers())) {
             third.awaitReady();
-            await("the old rows to go")
-                    .until(() -> sql.number("select count(*) from item where annotation_id < 0") == 0);
+            await("the old rows to go").until(() -> sql.number("select count(*) from item where subject_id < 0") == 0);
             assertThat(sql.number("select count(*) from item")).isPositive();
 
             await("a failed look-up")

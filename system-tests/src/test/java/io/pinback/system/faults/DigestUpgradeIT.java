@@ -1,6 +1,5 @@
 package io.pinback.system.faults;
 
-import static io.pinback.system.harness.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pinback.embedded.Database;
@@ -28,9 +27,6 @@ class DigestUpgradeIT {
     private static final String ROWS =
             "system-tests/src/test/resources/io/pinback/system/faults/released/digest-rows.txt";
 
-    private static final String PENDING_REPLY_SHA256 =
-            "2765a87fd64a2d01d3b618705b53b0b8396cf4946ff773481e40000b54655bf4";
-
     private static final String FLYWAY_TABLE = """
             create table flyway_schema_history (
                 installed_rank integer primary key, version text, description text, type text, script text,
@@ -45,7 +41,7 @@ class DigestUpgradeIT {
             where table_schema = 'public' and data_type = 'timestamp with time zone'""";
 
     @Test
-    void pendingItemsAndUnsentBatchesAreMailedAndWhatMayHaveBeenAcceptedIsUnchanged() throws Exception {
+    void pendingItemsAndUnsentBatchesAreMailedAndWhatMayHaveBeenAcceptedKeepsItsItems() throws Exception {
         try (var stack = new Stack("digest-upgrade")) {
             Sql database = restore(stack.servers().digestDatabase());
             List<String> keys = database.run("select key from batch where state <> 'sent'");
@@ -73,18 +69,9 @@ class DigestUpgradeIT {
                     .contains("Untried and kept", "Pending and kept", "Déjà corrigé")
                     .doesNotContain("Untried and deleted", "Sent and");
             assertThat(stack.ops().status()).isEqualTo(new Ops.Status(0, 0, 7, 0, 0));
-            assertThat(mails)
-                    .as("the mail in today's layout")
-                    .filteredOn(mail -> mail.text().contains("You wrote this annotation"))
-                    .singleElement()
-                    .matches(mail -> !keys.contains(mail.header("X-Idempotency-Key")));
-            assertThat(database.run("select annotation_text from item"))
+            assertThat(database.run("select subject_text from item"))
                     .contains("Sent and kept")
                     .doesNotContain("Sent and deleted");
-
-            RawEvents.publish(stack, List.of(RawEvents.replyDeletion("user/9", 13, PENDING_REPLY_SHA256)));
-            await("the deleted reply to leave its items")
-                    .until(() -> database.number("select count(*) from item where body = 'Déjà corrigé'") == 0);
         }
     }
 

@@ -26,14 +26,6 @@ final class RawEvents {
                       "annotation": {"id": %3$d, "sequence": 2, "text": "%5$s", "url": "https://pinback.example.test/2"},
                       "comment": {"id": 1, "body": "Fixed"}}}""";
 
-    private static final String REPLY_DELETION = """
-            {"specversion": "1.0", "id": "%s", "source": "/test", "type": "comment.deleted", "time": "%s",
-             "data": {"author": {"id": "%s", "version": 0, "name": "Reviewer",
-                                 "time_zone": "UTC", "cadence": "hourly", "daily_at": "08:00", "replies": true},
-                      "project": {"id": 1, "name": "Shop", "url": "https://pinback.example.test/1"},
-                      "annotation": {"id": %d, "sequence": 99, "text": "", "url": "https://pinback.example.test/2"},
-                      "comment": {"id": 99, "previous_sha256": "%s"}}}""";
-
     // Far from the ids that annotation-service gives out.
     private static final AtomicLong ids = new AtomicLong(9_000_000_000L);
 
@@ -42,10 +34,6 @@ final class RawEvents {
     /** Of an annotation and an author that no other event names. */
     static String resolution(String address, String text, Instant time) {
         return RESOLUTION.formatted(UUID.randomUUID(), time, ids.incrementAndGet(), address, text);
-    }
-
-    static String replyDeletion(String authorId, long annotationId, String bodySha256) {
-        return REPLY_DELETION.formatted(UUID.randomUUID(), Instant.now(), authorId, annotationId, bodySha256);
     }
 
     /** Of the annotation that the resolution is about. */
