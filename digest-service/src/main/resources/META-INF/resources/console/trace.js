@@ -5,16 +5,16 @@ import { badge, button, element, empty, hint, table, time } from './parts.js';
 const form = document.querySelector('[data-view=trace] form');
 const result = document.querySelector('[data-view=trace] .result');
 
-function describe(recipient) {
-  const cadence = recipient.cadence === 'daily' ? `daily at ${recipient.daily_at}, ${recipient.time_zone}` : recipient.cadence;
+function describe(person) {
+  const cadence = person.cadence === 'daily' ? `daily at ${person.daily_at}, ${person.time_zone}` : person.cadence;
   return element('p', 'recipient',
-    element('b', '', recipient.name),
-    ` · ${recipient.email ?? 'no address'} · ${recipient.id} · digests ${cadence}${recipient.replies ? '' : ', without replies'}`);
+    element('b', '', person.name),
+    ` · ${person.email ?? 'no address'} · ${person.id} · digests ${cadence}${person.replies ? '' : ', without replies'}`);
 }
 
-function detail(event, recipient) {
+function detail(event, person) {
   if (event.notified_at) return element('div', 'hint', time(event.notified_at));
-  if (event.state === 'pending' && recipient.due_at) return element('div', 'hint', 'Waits until ', time(recipient.due_at));
+  if (event.state === 'pending' && person.due_at) return element('div', 'hint', 'Waits until ', time(person.due_at));
   return hint(event.explanation);
 }
 

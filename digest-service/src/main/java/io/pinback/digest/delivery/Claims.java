@@ -45,7 +45,8 @@ class Claims {
             claimed as (
                 update batch set claim = :token, lease_until = now() + :lease::interval
                 where key = any(array(select key from counted where entries_so_far <= :inAll))
-                returning key, recipient_id, attempts, failing_since, refused_at, refused_code, suspected, next_attempt_at)
+                returning key, recipient_id, attempts, failing_since, refused_at, refused_code, suspected,
+                          next_attempt_at)
             select b.*, coalesce(r.email, '') as recipient,
                    b.attempts > 0
                        and (select count(*) from (select from batch where state = 'unsent'

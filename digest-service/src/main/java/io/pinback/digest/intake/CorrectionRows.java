@@ -14,9 +14,9 @@ import java.util.Set;
 import org.jdbi.v3.core.Handle;
 
 /**
- * Edits and deletions in annotations' threads. Each overwrites its text in every stored item, and is remembered for the records that come late.
- * The lock on the thread's author keeps other intake away. Sealing may hold other recipients' items, and should that
- * ever deadlock, the side that Postgres stops tries again.
+ * Edits and deletions in annotations' threads. Each overwrites its text in every stored item, and is remembered for the
+ * records that come late. The lock on the thread's author keeps other intake away. Sealing may hold other recipients'
+ * items, and should that ever deadlock, the side that Postgres stops tries again.
  */
 final class CorrectionRows {
 

@@ -18,12 +18,15 @@ final class PersonParser {
         return person(data.object("author"));
     }
 
-    /** Members and guests. The author is in most audiences, and their settings are not read a second time. */
+    /** Members and guests. */
     static List<Event.AudienceEntry> audience(JsonFields data, Event.Recipient author) {
         List<Event.AudienceEntry> audience = new ArrayList<>();
         for (String list : List.of("audience", "guests")) {
             for (JsonFields entry : data.optionalObjects(list)) {
-                audience.add(entry(entry, entry.text("id").equals(author.id()) ? author : person(entry)));
+                // Most audiences repeat the author's settings. A guest who is the author has newer ones here.
+                boolean repeatsAuthor =
+                        entry.text("id").equals(author.id()) && entry.integer("version") == author.version();
+                audience.add(entry(entry, repeatsAuthor ? author : person(entry)));
             }
         }
         return audience;

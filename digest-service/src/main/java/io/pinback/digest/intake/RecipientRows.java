@@ -43,7 +43,8 @@ final class RecipientRows {
                               then excluded.due_at
                               else least(recipient.due_at, excluded.due_at) end
             where excluded.version > recipient.version or recipient.due_at is null
-               or recipient.due_at > case when excluded.version = recipient.version then excluded.due_at else :now end""".formatted(SETTINGS);
+               or recipient.due_at > case when excluded.version = recipient.version then excluded.due_at
+                                          else :now end""".formatted(SETTINGS);
 
     private static final String REVOKE = """
             insert into revocation (recipient_id, project_id, recipient_version)

@@ -38,7 +38,7 @@ public final class ThreadRows {
         }
     }
 
-    /** The comment that an event writes, or 0 for the annotation's own text. Beside a note, a reply is only quoted. */
+    /** The comment that an event writes, or 0 for the annotation's own text. An item with a note only quotes its reply. */
     private static final String TEXT_ID = "coalesce(i.note_id, i.body_id, 0)";
 
     private static final String EVENT =
@@ -50,7 +50,8 @@ public final class ThreadRows {
                    i.subject_text is null as erased,
                    case when coalesce(i.section = 'mentions', i.mentioned)
                         then coalesce((select i.recipient_id = any(c.mentioned) from correction c
-                                       where c.annotation_id = i.subject_id and c.comment_id = %s), true)
+                                       where i.subject_type = 'annotation' and c.annotation_id = i.subject_id
+                                         and c.comment_id = %s), true)
                    end as mentioned,
                    i.subject_type = 'annotation'
                        and i.sequence <= (select sequence from seen

@@ -44,7 +44,8 @@ class Format2RowsTest extends ServiceTest {
                               annotation_url)
             select stored.*, gen_random_uuid(), 'user/1', 1, now(), now(), 'user/2', 'Zoë', 1, 'Shop',
                    'https://pinback.test/projects/1', 'decks', 'Decks', 'https://pinback.test/'
-            from (values (7, 3, 'resolution', 'Trop pâle', 70, 'It is our colour', 71, 'Won''t fix', true, 'resolutions', :failed),
+            from (values (7, 3, 'resolution', 'Trop pâle', 70, 'It is our colour', 71, 'Won''t fix', true,
+                          'resolutions', :failed),
                          (-7, 1, 'approval', 'Pitch', null, null, 0, 'Délai', true, 'approvals', :failed),
                          (-8, 1, 'approval', 'Roadmap', null, null, 0, null, false, 'approvals', :failed),
                          (9, 2, 'resolution', 'Old', null, 'Déjà fait', null, null, false, null, :old),

@@ -54,9 +54,9 @@ class BacklogCostTest extends ServiceTest {
                 insert into item (event_id, subject_id, sequence, kind, recipient_id, recipient_version, happened_at,
                                   received_at, actor_name, project_id, project_name, project_url, place_id, place_name,
                                   subject_text, subject_url, batch_key, section, subject_type)
-                select gen_random_uuid(), row_number() over (), 2, 'resolution', recipient_id, 1, now(), now(), 'Agent', 1,
-                       'Shop', 'https://example.test', 'screenshot/1', '/pay', 'Too faint', 'https://example.test', key,
-                       'resolutions', 'annotation'
+                select gen_random_uuid(), row_number() over (), 2, 'resolution', recipient_id, 1, now(), now(),
+                       'Agent', 1, 'Shop', 'https://example.test', 'screenshot/1', '/pay', 'Too faint',
+                       'https://example.test', key, 'resolutions', 'annotation'
                 from batch, generate_series(1, ?)""", itemsEach);
     }
 

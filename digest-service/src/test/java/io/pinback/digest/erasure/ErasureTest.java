@@ -173,7 +173,8 @@ class ErasureTest extends ServiceTest {
         publish(author.annotates(PLANTED).in(Project.named(7, PLANTED)).resolve(AGENT));
         sql("""
                 insert into item (event_id, subject_type, subject_id, sequence, kind, recipient_id, recipient_version,
-                                  happened_at, received_at, project_id, project_name, project_url, subject_url, skip_reason)
+                                  happened_at, received_at, project_id, project_name, project_url, subject_url,
+                                  skip_reason)
                 select gen_random_uuid(), 'annotation', n, 1, 'reply', 'user/0', 1, now(), now(), 7, ?, '', '', 'muted'
                 from generate_series(1, ?) n""", WORD, Sweeper.ITEMS_IN_A_SLICE + 100);
 

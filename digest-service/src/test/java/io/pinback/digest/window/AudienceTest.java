@@ -44,6 +44,17 @@ class AudienceTest extends ServiceTest {
     }
 
     @Test
+    void anAuthorWhoseAddressStandsOnlyInTheAudienceIsMailedAsAGuestIs() {
+        ObjectNode resolved = thread.resolve(AGENT, "Déjà fait");
+        resolved.withObject("/data/author").putNull("email");
+        resolved.withObject("/data/audience/0").put("version", 2);
+        publish(resolved);
+        closeWindow();
+
+        assertThat(onlyMail().text()).contains("Déjà fait");
+    }
+
+    @Test
     void aParticipantLearnsTheAuthorsAnswerAndIsNotToldTheirOwnQuestion() {
         publish(
                 thread.followedBy(other).reply(other.asActor(), "Which state?"),

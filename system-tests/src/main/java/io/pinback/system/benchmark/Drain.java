@@ -20,7 +20,7 @@ record Drain(int digests, Duration took, Duration toFirstMail, String sampleMail
                    true, '%2$s/unsubscribe/%3$s', '%2$s/settings'
             from generate_series(1, %1$s) n""";
 
-    /** The recipients take turns, so that no recipient's items lie together. Event ids rise with time, as real ones do. */
+    /** The recipients take turns, so that nobody's items lie together. Event ids rise with time, as real ones do. */
     private static final String ITEMS = """
             insert into item (event_id, subject_id, sequence, kind, recipient_id, recipient_version, happened_at,
                               received_at, actor_id, actor_name, project_id, project_name, project_url, place_id,
