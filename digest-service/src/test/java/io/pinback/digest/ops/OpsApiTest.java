@@ -55,6 +55,8 @@ class OpsApiTest extends ServiceTest {
         "GET, /ops/batches?limit=101, 422, limit must be",
         "GET, /ops/quarantine?offset=-1, 422, offset must be",
         "POST, /ops/flush?author=7, 422, author must be",
+        "POST, /ops/flush?autor=user/7, 422, The call takes author.",
+        "GET, /ops/status?verbose=true, 422, The call takes none.",
         "POST, /ops/batches/retry?since=yesterday, 422, since must be",
         "POST, /ops/batches/retry?since=2026-01-31T09:00:00, 422, since must be",
         "POST, /ops/batches/retry?since=-999999-01-31T09:00:00Z, 422, since must be",
