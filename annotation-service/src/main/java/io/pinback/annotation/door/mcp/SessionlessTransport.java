@@ -14,11 +14,9 @@ import io.vertx.core.json.jackson.DatabindCodec;
 import io.vertx.ext.web.RequestBody;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.impl.RoutingContextInternal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * Runs the MCP server without sessions, as the protocol allows, so that any replica can take any message. The extension

@@ -58,7 +58,9 @@ class RecordReader implements MessageBodyReader<Record> {
         }
         boolean labelledAsForm =
                 MediaType.APPLICATION_FORM_URLENCODED_TYPE.isCompatible(mediaType) && !mediaType.isWildcardType();
-        return labelledAsForm && !EncodedText.of(body).text().stripLeading().startsWith("{") ? form(body, mediaType) : JsonInput.object(body);
+        return labelledAsForm && !EncodedText.of(body).text().stripLeading().startsWith("{")
+                ? form(body, mediaType)
+                : JsonInput.object(body);
     }
 
     private static JsonNode form(byte[] body, MediaType mediaType) {

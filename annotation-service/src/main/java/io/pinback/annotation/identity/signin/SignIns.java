@@ -23,11 +23,11 @@ public class SignIns {
     private record Credential(long personId, @Nullable String passwordHash) {}
 
     private final Sessions sessions;
-    private final Guesses guesses;
+    private final PasswordGuesses guesses;
     private final Jdbi jdbi;
     private final SignInMethods methods;
 
-    SignIns(Sessions sessions, Guesses guesses, Jdbi jdbi, SignInMethods methods) {
+    SignIns(Sessions sessions, PasswordGuesses guesses, Jdbi jdbi, SignInMethods methods) {
         this.sessions = sessions;
         this.guesses = guesses;
         this.jdbi = jdbi;

@@ -42,14 +42,14 @@ public class Approvals {
     public record Approved(
             ApprovalView approval, @JsonUnwrapped Readiness readiness) {}
 
-    private final Inspections inspections;
+    private final ReadinessChecks inspections;
     private final AdvisoryLocks locks;
     private final Jdbi jdbi;
     private final Event<ApprovalChange> changes;
     private final ProjectLocks projectLocks;
 
     Approvals(
-            Inspections inspections,
+            ReadinessChecks inspections,
             AdvisoryLocks locks,
             Jdbi jdbi,
             Event<ApprovalChange> changes,
@@ -73,7 +73,7 @@ public class Approvals {
         }
         projectLocks.share(projectId);
         lock(subject);
-        Inspections.Inspection now = inspections.of(caller, Permission.APPROVE, subject);
+        ReadinessChecks.Inspection now = inspections.of(caller, Permission.APPROVE, subject);
         String reason = Input.optionalText("override_reason", wanted.overrideReason());
         if (!Input.name("hash", wanted.hash()).equals(now.hash())) {
             throw Refusal.conflict("The %s has changed since that hash was given. Look at it again."
@@ -136,7 +136,7 @@ public class Approvals {
     private ApprovalView add(
             Caller.User person,
             Approvable subject,
-            Inspections.Inspection now,
+            ReadinessChecks.Inspection now,
             List<Obstacle> blockers,
             @Nullable String reason) {
         ApprovalView approval = view(jdbi.withHandle(db -> db.createQuery("""
@@ -163,7 +163,7 @@ public class Approvals {
         return approval;
     }
 
-    private Readiness readiness(Approvable subject, Inspections.Inspection now) {
+    private Readiness readiness(Approvable subject, ReadinessChecks.Inspection now) {
         return Readiness.of(now.hash(), now.obstacles(), approvalsOf(subject));
     }
 

@@ -79,7 +79,7 @@ final class PixelMatcher {
     }
 
     private Optional<Point> best(Rectangle spot) {
-        List<Probes> windows = probesAround(spot, new Rectangle());
+        List<EdgeSamples> windows = probesAround(spot, new Rectangle());
         List<Point> itself = windows.isEmpty() ? List.of() : windows.get(0).search(to, ALIKE);
         if (!itself.isEmpty()) {
             // Look-alikes, such as the buttons of a list, can be told apart only if their surroundings are unchanged.
@@ -88,7 +88,7 @@ final class PixelMatcher {
                             || mismatch(windows, best) < UNDISTURBED);
         }
         // A fix changes the spot, and leaves what is around it.
-        List<Probes> surroundings = probesAround(spot, around(spot, MARGINS.get(0)));
+        List<EdgeSamples> surroundings = probesAround(spot, around(spot, MARGINS.get(0)));
         return clearBest(
                         surroundings.stream()
                                 .flatMap(probes -> probes.search(to, SURROUNDINGS_ALIKE).stream())
@@ -101,11 +101,11 @@ final class PixelMatcher {
     /** Tells a removal from a fix, since both leave the surroundings unchanged. */
     private boolean hasBecomeBlank(Rectangle spot, Point shift) {
         Rectangle core = around(spot, CORE);
-        return new Probes(to, moved(core, shift), new Rectangle(), tolerance).count()
-                < new Probes(from, core, new Rectangle(), tolerance).count() / 4;
+        return new EdgeSamples(to, moved(core, shift), new Rectangle(), tolerance).count()
+                < new EdgeSamples(from, core, new Rectangle(), tolerance).count() / 4;
     }
 
-    private Optional<Point> clearBest(List<Point> shifts, List<Probes> windows) {
+    private Optional<Point> clearBest(List<Point> shifts, List<EdgeSamples> windows) {
         List<Scored> ranked = shifts.stream()
                 .map(shift -> new Scored(shift, mismatch(windows, shift)))
                 .sorted(Comparator.comparingDouble(Scored::mismatch))
@@ -118,21 +118,21 @@ final class PixelMatcher {
                 .map(Scored::shift);
     }
 
-    private double mismatch(List<Probes> windows, Point shift) {
+    private double mismatch(List<EdgeSamples> windows, Point shift) {
         return windows.stream()
                 .mapToDouble(probes -> probes.mismatch(to, shift))
                 .sum();
     }
 
-    private List<Probes> probesAround(Rectangle spot, Rectangle hole) {
+    private List<EdgeSamples> probesAround(Rectangle spot, Rectangle hole) {
         return MARGINS.stream()
                 .map(margin -> probes(spot, margin, hole))
-                .filter(Probes::areEnough)
+                .filter(EdgeSamples::areEnough)
                 .toList();
     }
 
-    private Probes probes(Rectangle spot, Dimension margin, Rectangle hole) {
-        return new Probes(from, around(spot, margin), hole, tolerance);
+    private EdgeSamples probes(Rectangle spot, Dimension margin, Rectangle hole) {
+        return new EdgeSamples(from, around(spot, margin), hole, tolerance);
     }
 
     private static Rectangle around(Rectangle spot, Dimension margin) {

@@ -58,7 +58,7 @@ class PlacementJobs extends JobKind {
     @Override
     protected JobResult run(Job job) {
         lastProjectId = job.groupId();
-        var turn = new Turn(() -> stopping || isAnyDue("group_id <> ?", job.groupId()));
+        var turn = new PlacementTurn(() -> stopping || isAnyDue("group_id <> ?", job.groupId()));
         return placements.update(job.groupId(), Long.parseLong(job.key()), turn)
                 ? new JobResult.Done()
                 : new JobResult.Unfinished(Duration.ZERO);

@@ -116,7 +116,7 @@ public class Placements {
     }
 
     /** Returns false if the turn ended first. Each turn places at least one pin, and decodes each image once. */
-    boolean update(long projectId, long pageId, Turn turn) {
+    boolean update(long projectId, long pageId, PlacementTurn turn) {
         var page = new InProject.OnPage(projectId, pageId);
         settle(page);
         List<Pin> stale = jdbi.withHandle(db ->
@@ -142,7 +142,7 @@ public class Placements {
     }
 
     /** The pins are of one image. Each is stored by itself, so that no thread waits for the others' sake. */
-    private boolean carry(InProject.OnPage page, List<Pin> pins, VersionPair.Version newest, Turn turn) {
+    private boolean carry(InProject.OnPage page, List<Pin> pins, VersionPair.Version newest, PlacementTurn turn) {
         var pair = new VersionPair(open(pins.get(0).own(), newest.grid().step()), newest);
         Iterator<Pin> left = pins.iterator();
         do {

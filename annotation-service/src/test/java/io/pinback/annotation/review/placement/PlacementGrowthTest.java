@@ -94,7 +94,7 @@ class PlacementGrowthTest {
             Rows.change("discard plans");
             List<Long> before = rowsReadAndWritten();
             upload.change().call();
-            placements.update(team.project, page, new Turn(() -> false));
+            placements.update(team.project, page, new PlacementTurn(() -> false));
             List<Long> after = rowsReadAndWritten();
             return new Work(decodes.get(), after.get(0) - before.get(0), after.get(1) - before.get(1));
         });

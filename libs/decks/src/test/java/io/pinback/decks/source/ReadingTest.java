@@ -114,7 +114,9 @@ class ReadingTest {
     void htmlThatDeclaresLatin1KeepsItsCurlyQuotesAsInABrowser() {
         String html = "<meta charset=iso-8859-1><p>It’s “5 €”, café";
 
-        assertThat(DeckFile.of("a.html", html.getBytes(Charset.forName("windows-1252"))).text()).isEqualTo(html);
+        assertThat(DeckFile.of("a.html", html.getBytes(Charset.forName("windows-1252")))
+                        .text())
+                .isEqualTo(html);
     }
 
     @Test

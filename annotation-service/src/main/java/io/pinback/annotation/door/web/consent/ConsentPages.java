@@ -88,7 +88,7 @@ class ConsentPages {
             @FormParam("only_reading") @Nullable String onlyReading,
             @FormParam("manage_members") @Nullable String manageMembers,
             @FormParam("project_id") @Nullable String project) {
-        var choice = Choice.of(decision, onlyReading, manageMembers, project);
+        var choice = ConsentChoice.of(decision, onlyReading, manageMembers, project);
         return answer((authorization, request) -> leaveFor(
                 choice.allows()
                         ? authorization.success(

@@ -62,7 +62,7 @@ class DevicePages {
             @FormParam("only_reading") @Nullable String onlyReading,
             @FormParam("manage_members") @Nullable String manageMembers,
             @FormParam("project_id") @Nullable String project) {
-        var choice = Choice.of(decision, onlyReading, manageMembers, project);
+        var choice = ConsentChoice.of(decision, onlyReading, manageMembers, project);
         DeviceCodes.Request request = devices.find(visitor.caller(), Input.required("user_code", code));
         if (choice.allows()) {
             devices.approve(visitor.caller(), request, choice.termsFor(request.scope()));

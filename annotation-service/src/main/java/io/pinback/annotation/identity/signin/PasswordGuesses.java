@@ -15,11 +15,11 @@ import java.util.Optional;
 
 /** Counts each guess at a password against the right limits. */
 @ApplicationScoped
-class Guesses {
+class PasswordGuesses {
     private final Throttle throttle;
     private final KnownBrowsers browsers;
 
-    Guesses(Throttle throttle, KnownBrowsers browsers) {
+    PasswordGuesses(Throttle throttle, KnownBrowsers browsers) {
         this.throttle = throttle;
         this.browsers = browsers;
     }

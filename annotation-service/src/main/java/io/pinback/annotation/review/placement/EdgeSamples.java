@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Sample pixels from both sides of the edges in a part of an image. Edges identify that part, while its background does
  * not.
  */
-final class Probes {
+final class EdgeSamples {
     private static final int MOST_EDGES = 600;
     private static final int FEWEST_EDGES = 24;
 
@@ -31,7 +31,7 @@ final class Probes {
     private final int tolerance;
 
     /** @param hole a part of the window to leave out, which may be empty */
-    Probes(PixelGrid image, Rectangle window, Rectangle hole, int tolerance) {
+    EdgeSamples(PixelGrid image, Rectangle window, Rectangle hole, int tolerance) {
         this.tolerance = tolerance;
         bounds = window.intersection(new Rectangle(image.size()));
         List<Point[]> edges = new ArrayList<>();

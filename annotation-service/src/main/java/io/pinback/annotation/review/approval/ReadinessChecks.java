@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks at a deck or a snapshot as it is now: its content, and what stands in its way. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
-class Inspections {
+class ReadinessChecks {
     private static final int LONGEST_QUOTE = 120;
 
     record Inspection(long projectId, String title, String hash, List<Obstacle> obstacles) {}
@@ -49,7 +49,7 @@ class Inspections {
     private final Snapshots snapshots;
     private final Jdbi jdbi;
 
-    Inspections(Access access, DeckVersions decks, ImageRequests requests, Snapshots snapshots, Jdbi jdbi) {
+    ReadinessChecks(Access access, DeckVersions decks, ImageRequests requests, Snapshots snapshots, Jdbi jdbi) {
         this.access = access;
         this.decks = decks;
         this.requests = requests;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a person answered on a consent form. With no project, it is for all of theirs. */
-record Choice(
+record ConsentChoice(
         boolean allows,
         boolean onlyReading,
         boolean managesMembers,
@@ -15,7 +15,7 @@ record Choice(
     private static final Pattern ID = Pattern.compile("\\d{1,18}");
 
     /** Refuses a malformed project id, which must not be read as "all projects". */
-    static Choice of(
+    static ConsentChoice of(
             @Nullable String decision,
             @Nullable String onlyReading,
             @Nullable String manageMembers,
@@ -23,7 +23,7 @@ record Choice(
         if (project != null && !project.isEmpty() && !ID.matcher(project).matches()) {
             throw Refusal.invalid("project_id must be one of your projects, or empty for all.");
         }
-        return new Choice(
+        return new ConsentChoice(
                 "allow".equals(decision),
                 onlyReading != null,
                 "true".equals(manageMembers),

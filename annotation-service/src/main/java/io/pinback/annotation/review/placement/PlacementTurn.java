@@ -7,14 +7,14 @@ import java.util.function.BooleanSupplier;
  * One page's time on the worker. It lasts for a second, and for another each time that nobody else wants the worker.
  * The clock starts with the first pin that is placed, so that no turn is spent on decoding alone.
  */
-final class Turn {
+final class PlacementTurn {
     private static final Duration LENGTH = Duration.ofSeconds(1);
 
     private final BooleanSupplier isWanted;
     private boolean hasStarted;
     private long startNanos;
 
-    Turn(BooleanSupplier isWanted) {
+    PlacementTurn(BooleanSupplier isWanted) {
         this.isWanted = isWanted;
     }
 
