@@ -1,10 +1,12 @@
 package io.pinback.smtp;
 
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Dialogue {
 
     private static final Pattern REPLY_LINE = Pattern.compile("(?s)[2-5]\\d\\d([ -].*)?");
+    private static final Pattern SIZE_LIMIT = Pattern.compile("(?m)^250[ -]SIZE [1-9]");
     private static final Map<String, Step> COMMANDS = Map.of(
             "EHLO", Step.HELLO,
             "HELO", Step.HELLO,
@@ -28,14 +31,19 @@ final class Dialogue {
 
     private final Queue<Step> unanswered = new ArrayDeque<>();
     private final StringBuilder reply = new StringBuilder();
+    private final Set<Step> stillRequired;
     private Step step = Step.GREETING;
+    private boolean serverLimitsSize;
     private boolean challenged;
+    private boolean clientQuit;
     private boolean inMessage;
     private boolean messageEnded;
     private boolean accepted;
     private @Nullable Refusal refusal;
 
-    Dialogue() {
+    /** Takes the steps without which the settings let no mail be sent. */
+    Dialogue(Set<Step> required) {
+        stillRequired = new HashSet<>(required);
         unanswered.add(Step.GREETING);
     }
 
@@ -57,6 +65,10 @@ final class Dialogue {
     }
 
     synchronized void clientSaid(String line) {
+        if (line.equals("QUIT")) {
+            clientQuit = unanswered.isEmpty();
+            return;
+        }
         Step command = challenged ? Step.LOGIN : COMMANDS.get(line.split(" ", 2)[0]);
         challenged = false;
         if (command != null) {
@@ -84,16 +96,20 @@ final class Dialogue {
         reply.setLength(0);
     }
 
-    /** Whether the client would only wait in vain, or press a server that has asked to be left alone. */
+    /** Whether to hang up: the client would wait in vain for TLS, or go on after the server has said to try later. */
     synchronized boolean isOver() {
         return refusal != null && (!refusal.isPermanent() || refusal.step() == Step.START_TLS);
     }
 
-    /** Empty if the server has neither accepted nor refused the mail. */
+    /** Empty if the dialogue broke off before either side had decided. */
     synchronized Optional<SendResult> verdict() {
-        return accepted
-                ? Optional.of(new SendResult.Accepted())
-                : Optional.ofNullable(refusal).map(Refusal::meaning);
+        if (accepted) {
+            return Optional.of(new SendResult.Accepted());
+        }
+        if (refusal != null) {
+            return Optional.of(refusal.meaning());
+        }
+        return clientQuit ? reasonToQuit() : Optional.empty();
     }
 
     synchronized Step step() {
@@ -104,9 +120,36 @@ final class Dialogue {
         return messageEnded;
     }
 
-    /** The first refusal is the cause of those that follow, except where the client has another way to try. */
+    /** The server has refused nothing, so the point at which the client left tells what it could not do. */
+    private Optional<SendResult> reasonToQuit() {
+        if (challenged) {
+            return loginRefused(Step.LOGIN, Step.LOGIN.failure());
+        }
+        if (step == Step.HELLO && stillRequired.contains(Step.START_TLS)) {
+            return loginRefused(
+                    Step.START_TLS,
+                    "the server offers no STARTTLS. To send in the clear, with any login,"
+                            + " set QUARKUS_MAILER_START_TLS=OPTIONAL");
+        }
+        if (step == Step.HELLO && stillRequired.contains(Step.LOGIN)) {
+            return loginRefused(
+                    Step.LOGIN,
+                    "QUARKUS_MAILER_LOGIN is REQUIRED, but the server offers none of QUARKUS_MAILER_AUTH_METHODS."
+                            + " It may offer a login only with TLS");
+        }
+        boolean senderWasNext = step == Step.HELLO || step == Step.LOGIN || step == Step.RESET;
+        return senderWasNext && serverLimitsSize
+                ? Optional.of(new SendResult.Refused(Problem.of(Step.MESSAGE, "message exceeds allowed size limit")))
+                : Optional.empty();
+    }
+
+    private static Optional<SendResult> loginRefused(Step step, String text) {
+        return Optional.of(new SendResult.LoginRefused(Problem.of(step, text)));
+    }
+
+    /** The first refusal is the cause of those that follow, unless the client has a fallback for that step. */
     private void refused(Refusal latest) {
-        if (refusal == null || (hasOtherWays(refusal.step()) && !isOver() && !latest.isPermanent())) {
+        if (refusal == null || (hasFallback(refusal.step()) && !isOver() && !latest.isPermanent())) {
             refusal = latest;
         }
     }
@@ -119,13 +162,17 @@ final class Dialogue {
             inMessage = true;
         } else if (step == Step.MESSAGE) {
             accepted = true;
-        } else if (hasOtherWays(step)) {
+        } else if (step == Step.HELLO) {
             refusal = null;
+            serverLimitsSize = SIZE_LIMIT.matcher(reply).find();
+        } else if (step == Step.START_TLS || step == Step.LOGIN) {
+            refusal = null;
+            stillRequired.remove(step);
         }
     }
 
     /** HELO follows a refused EHLO, and one login mechanism another. */
-    private static boolean hasOtherWays(Step step) {
+    private static boolean hasFallback(Step step) {
         return step == Step.HELLO || step == Step.LOGIN;
     }
 }

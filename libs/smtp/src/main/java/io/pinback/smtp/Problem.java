@@ -11,12 +11,12 @@ public record Problem(Step step, String text, String summary) {
 
     private static final int LONGEST = 500;
 
-    /** The text is kept short, and free of what Postgres refuses. */
+    /** The text is kept short, and has no NUL, which Postgres refuses. */
     public Problem {
         text = text.substring(0, Math.min(text.length(), LONGEST)).replace('\0', ' ');
     }
 
-    /** One in which the server had no say. */
+    /** A problem whose text quotes no reply of the server. */
     public static Problem of(Step step, String text) {
         return new Problem(step, text, text);
     }

@@ -35,7 +35,7 @@ record Refusal(Step step, int code, String reply) {
         };
     }
 
-    /** Later in the dialogue only a code for addresses is: Microsoft's 5.2.2 after DATA means the sender's mailbox. */
+    /** After the recipient's step, only a 5.1.x code counts: Microsoft's 5.2.2 after DATA means the sender's mailbox. */
     private boolean isAboutTheRecipient() {
         return step == Step.RECIPIENT
                 || (step.showsTheMail()

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 public record Sender(String name, String address) {
 
-    /** SendGrid's events name no sender. They repeat a mail's arguments, so every mail has the address under this one. */
+    /** SendGrid's events name no sender. They repeat a mail's arguments, so every mail has the sender in this argument. */
     public static final String SENDGRID_ARGUMENT = "pinback_sender";
 
     private static final Pattern NAME_FIRST = Pattern.compile("(?<name>.*)<(?<address>[^<>]*)>");

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class SmtpConnection implements AutoCloseable {
 
     /** After a long pause of this process, the server's acceptance may be lying in the socket unread. */
-    private static final Duration LAST_LOOK = Duration.ofMillis(100);
+    private static final Duration GRACE_AFTER_TIMEOUT = Duration.ofMillis(100);
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern(
                     "EEE, d MMM yyyy HH:mm:ss Z", Locale.ENGLISH)
@@ -32,17 +32,17 @@ public final class SmtpConnection implements AutoCloseable {
 
     private record Client(
             Mailers mailers,
-            Wire wire,
+            MailerSocketHook hook,
             Context eventLoop,
             @Nullable String token) {}
 
     private final Vertx vertx;
     private final Sender sender;
     private final @Nullable AccessTokens tokens;
-    private final Function<Wire, Mailers> newMailer;
+    private final Function<MailerSocketHook, Mailers> newMailer;
     private @Nullable Client client;
 
-    SmtpConnection(Vertx vertx, Sender sender, @Nullable AccessTokens tokens, Function<Wire, Mailers> newMailer) {
+    SmtpConnection(Vertx vertx, Sender sender, @Nullable AccessTokens tokens, Function<MailerSocketHook, Mailers> newMailer) {
         this.vertx = vertx;
         this.sender = sender;
         this.tokens = tokens;
@@ -67,10 +67,10 @@ public final class SmtpConnection implements AutoCloseable {
         Duration left = timeout.minusNanos(System.nanoTime() - began);
         try {
             CompletableFuture<Void> sending = new CompletableFuture<>();
-            open.wire().beginMail(sending, left);
+            open.hook().beginMail(sending, left);
             start(open, mail(address.get(), message), sending);
             awaitAcceptance(sending, left);
-            open.wire().endMail();
+            open.hook().endMail();
             return new SendResult.Accepted();
         } catch (TimeoutException e) {
             return giveUp(open, new TimeoutException("no answer within " + timeout));
@@ -88,7 +88,7 @@ public final class SmtpConnection implements AutoCloseable {
         if (client != null) {
             Client old = client;
             client = null;
-            old.wire().cut();
+            old.hook().hangUp();
             old.mailers().stop();
         }
     }
@@ -99,10 +99,10 @@ public final class SmtpConnection implements AutoCloseable {
             close();
         }
         if (client == null) {
-            Wire wire = new Wire(vertx);
-            client = new Client(newMailer.apply(wire), wire, vertx.getOrCreateContext(), token);
+            MailerSocketHook hook = new MailerSocketHook(vertx);
+            client = new Client(newMailer.apply(hook), hook, vertx.getOrCreateContext(), token);
             if (token != null) {
-                wire.logInWith(token);
+                hook.logInWith(token);
             }
         }
         return client;
@@ -144,45 +144,29 @@ public final class SmtpConnection implements AutoCloseable {
         try {
             sending.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
-            sending.get(LAST_LOOK.toNanos(), TimeUnit.NANOSECONDS);
+            sending.get(GRACE_AFTER_TIMEOUT.toNanos(), TimeUnit.NANOSECONDS);
         }
     }
 
     /** Hangs up first, so that the dialogue cannot go on after it has been judged. */
     private SendResult giveUp(Client failed, Throwable cause) {
-        Dialogue dialogue = failed.wire().dialogue();
+        Dialogue dialogue = failed.hook().dialogue();
         close();
-        SendResult result = dialogue.verdict().orElseGet(() -> withoutReply(dialogue, cause));
+        SendResult result = dialogue.verdict().orElseGet(() -> brokenOff(dialogue, cause));
         if (result instanceof SendResult.LoginRefused && tokens != null && failed.token() != null) {
             tokens.discard(failed.token());
         }
         return result;
     }
 
-    /** The words are the mail client's own, for what it would not attempt after reading the server's abilities. */
-    private static SendResult withoutReply(Dialogue dialogue, Throwable cause) {
-        String text = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-        if (text.equals("message exceeds allowed size limit")) {
-            return new SendResult.Refused(Problem.of(Step.MESSAGE, text));
-        }
-        if (text.startsWith("login is required")) {
-            return new SendResult.LoginRefused(Problem.of(Step.LOGIN, text));
-        }
-        if (text.startsWith("STARTTLS required")) {
-            return new SendResult.LoginRefused(Problem.of(
-                    Step.START_TLS,
-                    "the server offers no STARTTLS. To send in the clear, with any login,"
-                            + " set QUARKUS_MAILER_START_TLS=OPTIONAL"));
-        }
+    /** The dialogue is recorded above TLS, so only the exception's type shows a failed handshake. */
+    private static SendResult brokenOff(Dialogue dialogue, Throwable cause) {
         Step step = dialogue.step();
-        if (cause instanceof NullPointerException && step == Step.LOGIN) {
-            // How the client fails when XOAUTH2's error comes as a challenge that is not in Google's form.
-            return new SendResult.LoginRefused(Problem.of(step, step.failure()));
-        }
         if (cause instanceof SSLException && (step == Step.GREETING || step == Step.START_TLS)) {
             Throwable reason = Objects.requireNonNullElse(cause.getCause(), cause);
             return new SendResult.LoginRefused(Problem.of(step, "TLS failed: " + reason));
         }
+        String text = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         return new SendResult.Unanswered(Problem.of(step, text), dialogue.messageEnded());
     }
 }

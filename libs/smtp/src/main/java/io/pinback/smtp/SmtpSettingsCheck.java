@@ -59,13 +59,13 @@ public final class SmtpSettingsCheck {
             throw new ConfigurationException(
                     "QUARKUS_MAILER_PASSWORD and PINBACK_MAIL_OAUTH_TOKEN_URL are two ways to log in. Set only one.");
         }
-        if (!keepsTheSecret(url)) {
+        if (!isEncryptedOrLocal(url)) {
             throw new ConfigurationException(
                     "PINBACK_MAIL_OAUTH_TOKEN_URL must be an https address, or an http one on this machine.");
         }
     }
 
-    private static boolean keepsTheSecret(String url) {
+    private static boolean isEncryptedOrLocal(String url) {
         return parsed(url)
                 .filter(address -> "https".equalsIgnoreCase(address.getScheme())
                         || ("http".equalsIgnoreCase(address.getScheme()) && isOnThisMachine(url)))

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way to the server that the {@code quarkus.mailer.*} settings describe.
+ * Makes connections to the SMTP server that the {@code quarkus.mailer.*} settings describe.
  *
  * <p>The mailer that Quarkus injects cannot give up a send: one that times out keeps its place in the pool for good,
  * and one that queued behind it goes out after its caller has moved on. So each connection gets a Quarkus Mailer of
@@ -46,7 +46,7 @@ public class SmtpTransport {
     /** Stops the start if no mailer can be built, as with a DKIM key that cannot be read. */
     void checkSettings(@Observes @Priority(2) StartupEvent start) {
         try {
-            mailerOn(new Wire(vertx)).stop();
+            mailerOn(new MailerSocketHook(vertx)).stop();
         } catch (RuntimeException e) {
             throw new ConfigurationException("The QUARKUS_MAILER_* settings cannot be used: " + e.getMessage());
         }
@@ -61,9 +61,9 @@ public class SmtpTransport {
         return new SmtpConnection(vertx, sender, tokens, this::mailerOn);
     }
 
-    private Mailers mailerOn(Wire wire) {
+    private Mailers mailerOn(MailerSocketHook hook) {
         return new Mailers(
-                wire.vertx(),
+                hook.vertx(),
                 io.vertx.mutiny.core.Vertx.newInstance(vertx),
                 settings,
                 LaunchMode.current(),

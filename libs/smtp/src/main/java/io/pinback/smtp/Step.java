@@ -19,7 +19,7 @@ public enum Step {
         this.failure = failure;
     }
 
-    /** Before these steps the server has seen nothing that differs from one mail to the next. */
+    /** Whether the server has by now seen something that differs from one mail to the next. */
     public boolean showsTheMail() {
         return compareTo(RECIPIENT) >= 0;
     }

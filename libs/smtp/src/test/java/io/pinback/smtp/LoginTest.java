@@ -56,7 +56,7 @@ class LoginTest extends TransportTest {
         assertThat(send()).isEqualTo(new SendResult.Accepted());
 
         assertThat(logins())
-                .as("Wire assumes that the mail client reads the password from its MailConfig at each login")
+                .as("MailerSocketHook assumes that the mail client reads the password from its MailConfig at each login")
                 .containsExactly(loginWith("token-1"), loginWith("token-1"));
         assertThat(tokenRequests)
                 .containsExactly(

@@ -5,6 +5,7 @@ import static io.pinback.smtp.StepwiseServer.SILENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.pinback.testing.Samples;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class MailerInternalsTest extends TransportTest {
     void theMailersSocketCanBeWatched() throws Exception {
         server.answer("RCPT", "550 5.1.1 No such user");
         assertThat(send())
-                .as("Wire assumes that the mailer connects through Vertx.createNetClient(MailConfig) and the"
+                .as("MailerSocketHook assumes that the mailer connects through Vertx.createNetClient(MailConfig) and the"
                         + " NetClient.connect that returns a future")
                 .isInstanceOf(SendResult.RecipientRefused.class);
     }
@@ -36,7 +37,7 @@ class MailerInternalsTest extends TransportTest {
         assertThat(server.messages).hasSize(2).allMatch(message -> message.contains("One line\r\n.\r\nand more"));
 
         connection().close();
-        await("Wire assumes that closing the NetClient closes its socket").until(() -> server.open.get() == 0);
+        await("MailerSocketHook assumes that closing the NetClient closes its socket").until(() -> server.open.get() == 0);
     }
 
     @ParameterizedTest
@@ -47,7 +48,7 @@ class MailerInternalsTest extends TransportTest {
         server.answer(step, HANG_UP);
 
         assertThat(send())
-                .as("DialogueTap assumes that the client writes whole lines, and the final dot by itself")
+                .as("DialogueRecorder assumes that the client writes whole lines, and the final dot by itself")
                 .isInstanceOfSatisfying(
                         SendResult.Unanswered.class,
                         result -> assertThat(result.serverMayHaveMail()).isEqualTo(serverMayHaveMail));
@@ -63,7 +64,7 @@ class MailerInternalsTest extends TransportTest {
                         SendResult.Unanswered.class,
                         result -> assertThat(result.serverMayHaveMail()).isFalse());
 
-        await("Wire assumes that closing the NetClient ends a hung send").until(() -> server.open.get() == 0);
+        await("MailerSocketHook assumes that closing the NetClient ends a hung send").until(() -> server.open.get() == 0);
         server.answer("DATA", "354 Go on");
         assertThat(send()).isEqualTo(new SendResult.Accepted());
         assertThat(server.messages).hasSize(2);
@@ -87,13 +88,45 @@ class MailerInternalsTest extends TransportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"login, REQUIRED, LoginRefused", "start-tls, REQUIRED, LoginRefused", "login, NONE, Refused"})
-    void whatTheClientWillNotAttemptIsKnownByItsWords(String setting, String value, String result) throws Exception {
+    @CsvSource({
+        "login, REQUIRED, LoginRefused, LOGIN",
+        "start-tls, REQUIRED, LoginRefused, START_TLS",
+        "login, NONE, Refused, MESSAGE"
+    })
+    void whatTheClientWillNotAttemptIsKnownByWhereItQuits(String setting, String value, String result, Step step)
+            throws Exception {
         settings.put("quarkus.mailer." + setting, value);
         server.offer("SIZE 1");
-        assertThat(send().getClass().getSimpleName())
-                .as("SmtpConnection assumes the client's messages for no login, no STARTTLS and too large a mail")
+
+        var failure = (SendResult.Failure) send();
+
+        assertThat(failure.getClass().getSimpleName())
+                .as("Dialogue assumes that the client says QUIT for no login, no STARTTLS and too large a mail")
                 .isEqualTo(result);
+        assertThat(failure.problem().step()).isEqualTo(step);
+    }
+
+    @Test
+    void aMailIsTooLargeAfterALoginAndAfterAnotherMail() throws Exception {
+        usePassword();
+        settings.put("quarkus.mailer.login", "REQUIRED");
+        server.answer("EHLO", "250-localhost\r\n250-SIZE 5000\r\n250 AUTH PLAIN");
+        Message large = Transports.message(Samples.TITLE, "語".repeat(5000));
+
+        assertThat(connection().send("reader@example.test", large, AMPLE)).isInstanceOf(SendResult.Refused.class);
+        assertThat(send()).isEqualTo(new SendResult.Accepted());
+        assertThat(connection().send("reader@example.test", large, AMPLE)).isInstanceOf(SendResult.Refused.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AUTH, (hang up)", "AUTH, (silence)", "MAIL, (hang up)", "MAIL, (silence)"})
+    void aBrokenDialogueIsNotMistakenForOneThatTheClientLeft(String step, String answer) throws Exception {
+        usePassword();
+        settings.put("quarkus.mailer.login", "REQUIRED");
+        server.answer("EHLO", "250-localhost\r\n250-SIZE 5000\r\n250 AUTH PLAIN");
+        server.answer(step, answer);
+
+        assertThat(send(Duration.ofMillis(200))).isInstanceOf(SendResult.Unanswered.class);
     }
 
     @Test

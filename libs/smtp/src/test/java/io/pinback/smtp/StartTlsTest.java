@@ -65,7 +65,10 @@ class StartTlsTest {
 
     @Test
     void anUntrustedServerGetsNothing() throws Exception {
-        assertThat(send(true, true)).isInstanceOf(SendResult.LoginRefused.class);
+        assertThat(send(true, true))
+                .isInstanceOfSatisfying(
+                        SendResult.LoginRefused.class,
+                        refused -> assertThat(refused.problem().summary()).contains("TLS failed", "certification path"));
         assertThat(received).isEmpty();
     }
 

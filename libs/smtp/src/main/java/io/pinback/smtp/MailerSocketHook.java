@@ -5,22 +5,26 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.impl.NetSocketInternal;
+import io.vertx.ext.mail.LoginOption;
 import io.vertx.ext.mail.MailConfig;
+import io.vertx.ext.mail.StartTLSOptions;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hold on the socket under one mailer, which the mailer itself does not offer. It follows the dialogue, can end a hung
- * send, keeps a send from going on past its time, and gathers the lines of a mail into few packets.
+ * Access to the socket under one mailer, which the mailer itself does not offer. It records the dialogue, can end a hung
+ * send, stops writing at a send's timeout, and gathers the lines of a mail into few packets.
  */
-final class Wire {
+final class MailerSocketHook {
 
     private record MailClientParts(NetClient sockets, MailConfig config) {}
 
@@ -28,17 +32,17 @@ final class Wire {
     private volatile @Nullable MailClientParts parts;
     private volatile BooleanSupplier mayWrite = () -> true;
     private volatile CompletableFuture<Void> sending = new CompletableFuture<>();
-    private volatile Dialogue dialogue = new Dialogue();
+    private volatile Dialogue dialogue = new Dialogue(Set.of());
 
-    Wire(Vertx vertx) {
+    MailerSocketHook(Vertx vertx) {
         this.vertx = vertx;
     }
 
     /** The Vert.x to build the mailer on: the real one, but for handing us the sockets that it opens. */
     Vertx vertx() {
-        return tap(Vertx.class, vertx, "createNetClient", (created, arguments) -> {
+        return intercept(Vertx.class, vertx, "createNetClient", (created, arguments) -> {
             parts = new MailClientParts((NetClient) created, (MailConfig) arguments[0]);
-            return tap(NetClient.class, (NetClient) created, "connect", (socket, address) -> watch((Future<?>) socket));
+            return intercept(NetClient.class, (NetClient) created, "connect", (socket, address) -> watch((Future<?>) socket));
         });
     }
 
@@ -47,12 +51,12 @@ final class Wire {
         parts().config().setPassword(token);
     }
 
-    /** That of the latest socket, since the mail client replaces one that has gone stale. */
+    /** The dialogue on the latest socket, since the mail client replaces one that has gone stale. */
     Dialogue dialogue() {
         return dialogue;
     }
 
-    /** The sending is failed here if the mail client itself would never hear of the failure. */
+    /** Fails {@code sending} if the server hangs up before its greeting, which the mail client would not notice. */
     void beginMail(CompletableFuture<Void> sending, Duration timeout) {
         this.sending = sending;
         long end = System.nanoTime() + timeout.toNanos();
@@ -66,7 +70,7 @@ final class Wire {
     }
 
     /** Closes the socket, whatever it is waiting for. What the dialogue has not seen by now is never written. */
-    void cut() {
+    void hangUp() {
         mayWrite = () -> false;
         parts().sockets().close();
     }
@@ -76,15 +80,26 @@ final class Wire {
     }
 
     private Future<?> watch(Future<?> connecting) {
-        Dialogue fresh = new Dialogue();
+        Dialogue fresh = new Dialogue(requiredSteps(parts().config()));
         dialogue = fresh;
         return connecting.map(socket -> {
             ChannelHandlerContext vertxEnd = ((NetSocketInternal) socket).channelHandlerContext();
             vertxEnd.pipeline()
                     .addBefore(vertxEnd.name(), null, new GatheredWrites(() -> mayWrite.getAsBoolean()))
-                    .addBefore(vertxEnd.name(), null, new DialogueTap(fresh, this::closedBeforeGreeting));
+                    .addBefore(vertxEnd.name(), null, new DialogueRecorder(fresh, this::closedBeforeGreeting));
             return socket;
         });
+    }
+
+    private static Set<Step> requiredSteps(MailConfig config) {
+        Set<Step> steps = EnumSet.noneOf(Step.class);
+        if (config.getStarttls() == StartTLSOptions.REQUIRED && !config.isSsl()) {
+            steps.add(Step.START_TLS);
+        }
+        if (config.getLogin() == LoginOption.REQUIRED) {
+            steps.add(Step.LOGIN);
+        }
+        return steps;
     }
 
     private void closedBeforeGreeting() {
@@ -92,7 +107,7 @@ final class Wire {
     }
 
     /** Passes every call on to the target, and the result and arguments of one method through a function. */
-    private static <T> T tap(Class<T> type, T target, String method, BiFunction<Object, Object[], Object> onResult) {
+    private static <T> T intercept(Class<T> type, T target, String method, BiFunction<Object, Object[], Object> onResult) {
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, called, args) -> {
             try {
                 Object result = called.invoke(target, args);

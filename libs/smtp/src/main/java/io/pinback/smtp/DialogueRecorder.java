@@ -11,7 +11,7 @@ import java.io.ByteArrayOutputStream;
 
 /** Tells a {@link Dialogue} what passes on a socket, above TLS, and closes the socket once the dialogue is over. */
 @SuppressWarnings("FutureReturnValueIgnored") // A failure reaches the mail client as that of the socket.
-final class DialogueTap extends ChannelDuplexHandler {
+final class DialogueRecorder extends ChannelDuplexHandler {
 
     private static final String END_OF_MESSAGE = ".\r\n";
 
@@ -19,7 +19,7 @@ final class DialogueTap extends ChannelDuplexHandler {
     private final Runnable closedBeforeGreeting;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
-    DialogueTap(Dialogue dialogue, Runnable closedBeforeGreeting) {
+    DialogueRecorder(Dialogue dialogue, Runnable closedBeforeGreeting) {
         this.closedBeforeGreeting = closedBeforeGreeting;
         this.dialogue = dialogue;
     }
