@@ -14,6 +14,7 @@
     <module>libs/blocked-addresses</module>
     <module>libs/decks</module>
     <module>libs/embedded</module>
+    <module>libs/hosts</module>
     <module>libs/kafka</module>
     <module>libs/markdown</module>
     <module>libs/postgres</module>
@@ -89,6 +90,16 @@
         <groupId>io.pinback</groupId>
         <artifactId>pinback-blocked-addresses</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pinback</groupId>
+        <artifactId>pinback-hosts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>79.1</version>
       </dependency>
       <dependency>
         <groupId>io.pinback</groupId>

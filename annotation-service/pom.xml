@@ -78,6 +78,10 @@
     </dependency>
     <dependency>
       <groupId>io.pinback</groupId>
+      <artifactId>pinback-hosts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pinback</groupId>
       <artifactId>pinback-kafka</artifactId>
     </dependency>
     <dependency>
@@ -161,10 +165,9 @@
       <version>1.3.0</version>
     </dependency>
     <dependency>
-      <!-- For domain names by IDNA 2008, and for time zones that are newer than the JDK. -->
+      <!-- For right-to-left text, and for time zones that are newer than the JDK. -->
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <version>79.1</version>
     </dependency>
     <dependency>
       <groupId>software.amazon.awssdk</groupId>

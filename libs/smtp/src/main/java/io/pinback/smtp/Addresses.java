@@ -1,6 +1,6 @@
 package io.pinback.smtp;
 
-import java.net.IDN;
+import io.pinback.hosts.DomainNames;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +12,7 @@ final class Addresses {
     private static final int LONGEST = 254;
     private static final String PART = "([^\\p{Cc}\\s@<>(),]+)";
     private static final Pattern BARE = Pattern.compile(PART + "@" + PART);
-    private static final Pattern DOMAIN = Pattern.compile("[\\w-]+(\\.[\\w-]+)*|\\[[\\w.:]+]");
+    private static final Pattern DOMAIN = Pattern.compile("[\\w-]{1,63}(\\.[\\w-]{1,63})*|\\[[\\w.:]+]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\\\]+\"");
     private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}");
 
@@ -24,15 +24,9 @@ final class Addresses {
         if (address.length() > LONGEST || !parts.matches()) {
             return Optional.empty();
         }
-        return asciiDomain(parts.group(2)).map(domain -> localPart(parts.group(1)) + "@" + domain);
-    }
-
-    private static Optional<String> asciiDomain(String domain) {
-        try {
-            return Optional.of(IDN.toASCII(domain)).filter(DOMAIN.asMatchPredicate());
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
+        return Optional.of(DomainNames.toAscii(parts.group(2)))
+                .filter(DOMAIN.asMatchPredicate())
+                .map(domain -> localPart(parts.group(1)) + "@" + domain);
     }
 
     /** RFC 6532 counts all that is beyond ASCII as letters. */

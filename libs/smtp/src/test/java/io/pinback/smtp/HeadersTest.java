@@ -66,6 +66,8 @@ class HeadersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             reader@bücher.test  | reader | xn--bcher-kva.test
+            reader@straße.test  | reader | xn--strae-oqa.test
+            reader@Ab--cd.test  | reader | Ab--cd.test
             a..b.@example.test  | a..b.  | example.test
             a;b:c@example.test  | a;b:c  | example.test
             a"b\\@example.test  | a"b\\  | example.test

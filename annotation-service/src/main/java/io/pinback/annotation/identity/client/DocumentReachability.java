@@ -3,7 +3,7 @@ package io.pinback.annotation.identity.client;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.pinback.annotation.platform.config.Links;
-import io.pinback.annotation.platform.net.JvmProxy;
+import io.pinback.hosts.JvmProxy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.net.InetSocketAddress;

@@ -3,9 +3,10 @@ package io.pinback.annotation.platform.net;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.ibm.icu.text.IDNA;
 import io.netty.util.NetUtil;
 import io.pinback.annotation.platform.error.Refusal;
+import io.pinback.hosts.DomainNames;
+import io.pinback.hosts.JvmProxy;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -31,7 +32,6 @@ public record WebAddress(boolean secure, String host, int port, String target) {
     private static final Pattern NAME = Pattern.compile("[a-z0-9_-]+(\\.[a-z0-9_-]+)*\\.?");
     private static final Pattern ENDS_IN_A_NUMBER = Pattern.compile("(.*\\.)?(\\d+|0x[0-9a-f]*)\\.?");
     private static final Pattern PLAIN_IPV4 = Pattern.compile("((0|[1-9]\\d{0,2})\\.){3}(0|[1-9]\\d{0,2})");
-    private static final IDNA DOMAINS = IDNA.getUTS46Instance(IDNA.NONTRANSITIONAL_TO_ASCII);
 
     /** A refusal names the field, and never quotes the text. */
     public static WebAddress parse(String field, String text) {
@@ -95,8 +95,7 @@ public record WebAddress(boolean secure, String host, int port, String target) {
         if (typed.length() > LONGEST_NAME) {
             throw malformed(field);
         }
-        String host =
-                DOMAINS.nameToASCII(typed, new StringBuilder(), new IDNA.Info()).toString();
+        String host = DomainNames.toAscii(typed).toLowerCase(Locale.ROOT);
         if (!NAME.matcher(host).matches()) {
             throw malformed(field);
         }

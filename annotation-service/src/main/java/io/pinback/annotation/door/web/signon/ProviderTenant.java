@@ -2,7 +2,7 @@ package io.pinback.annotation.door.web.signon;
 
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.config.SignInMethods;
-import io.pinback.annotation.platform.net.JvmProxy;
+import io.pinback.hosts.JvmProxy;
 import io.pinback.annotation.platform.secret.Secrets;
 import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;

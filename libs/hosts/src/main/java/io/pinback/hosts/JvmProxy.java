@@ -1,4 +1,4 @@
-package io.pinback.annotation.platform.net;
+package io.pinback.hosts;
 
 import java.net.InetSocketAddress;
 import java.net.Proxy;
