@@ -19,6 +19,10 @@
       <artifactId>quarkus-mailer</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-oidc-client</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.pinback</groupId>
       <artifactId>pinback-hosts</artifactId>
     </dependency>

@@ -38,11 +38,11 @@ public final class SmtpConnection implements AutoCloseable {
 
     private final Vertx vertx;
     private final Sender sender;
-    private final @Nullable AccessTokens tokens;
+    private final @Nullable LoginTokens tokens;
     private final Function<MailerSocketHook, Mailers> newMailer;
     private @Nullable Client client;
 
-    SmtpConnection(Vertx vertx, Sender sender, @Nullable AccessTokens tokens, Function<MailerSocketHook, Mailers> newMailer) {
+    SmtpConnection(Vertx vertx, Sender sender, @Nullable LoginTokens tokens, Function<MailerSocketHook, Mailers> newMailer) {
         this.vertx = vertx;
         this.sender = sender;
         this.tokens = tokens;
@@ -59,7 +59,7 @@ public final class SmtpConnection implements AutoCloseable {
         Client open;
         try {
             open = open(tokens == null ? null : tokens.current(timeout));
-        } catch (AccessTokens.Unavailable e) {
+        } catch (LoginTokens.Unavailable e) {
             return new SendResult.LoginRefused(Problem.of(Step.LOGIN, String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
             return new SendResult.LoginRefused(Problem.of(Step.GREETING, e.toString()));

@@ -4,6 +4,7 @@ import io.quarkus.mailer.runtime.MailerRuntimeConfig;
 import io.quarkus.mailer.runtime.MailerSupport;
 import io.quarkus.mailer.runtime.Mailers;
 import io.quarkus.mailer.runtime.MailersRuntimeConfig;
+import io.quarkus.oidc.client.OidcClients;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -30,9 +31,9 @@ public class SmtpTransport {
     private final MailersRuntimeConfig settings;
     private final TlsConfigurationRegistry tls;
     private final Sender sender;
-    private final @Nullable AccessTokens tokens;
+    private final @Nullable LoginTokens tokens;
 
-    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, OAuthSettings oauth, TlsConfigurationRegistry tls) {
+    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, OAuthSettings oauth, OidcClients oidc, TlsConfigurationRegistry tls) {
         this.vertx = vertx;
         this.settings = settings;
         this.tls = tls;
@@ -40,7 +41,7 @@ public class SmtpTransport {
         this.sender = Sender.parse(mailer.from().orElse(""));
         boolean logsInWithToken =
                 oauth.tokenUrl().isPresent() && !mailer.login().equalsIgnoreCase("DISABLED");
-        this.tokens = logsInWithToken ? new AccessTokens(oauth) : null;
+        this.tokens = logsInWithToken ? new LoginTokens(oidc, oauth) : null;
     }
 
     /** Stops the start if no mailer can be built, as with a DKIM key that cannot be read. */

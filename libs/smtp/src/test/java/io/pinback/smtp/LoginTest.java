@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.pinback.embedded.Loopback;
+import io.vertx.core.http.HttpClientOptions;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -58,9 +61,10 @@ class LoginTest extends TransportTest {
         assertThat(logins())
                 .as("MailerSocketHook assumes that the mail client reads the password from its MailConfig at each login")
                 .containsExactly(loginWith("token-1"), loginWith("token-1"));
-        assertThat(tokenRequests)
-                .containsExactly(
-                        "grant_type=client_credentials&client_id=pinback&client_secret=s%26cret%7E&scope=mail");
+        assertThat(tokenRequests).hasSize(1);
+        assertThat(tokenRequests.get(0).split("&"))
+                .containsExactlyInAnyOrder(
+                        "grant_type=client_credentials", "client_id=pinback", "client_secret=s%26cret%7E", "scope=mail");
     }
 
     @ParameterizedTest
@@ -87,9 +91,10 @@ class LoginTest extends TransportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            401 | {"error": "invalid_client", "error_description": "s&cret~"} | HTTP 401 invalid_client
-            502 | <html>                                                      | HTTP 502
-            200 | {"access_token": 7}                                         | HTTP 200
+            401 | {"error": "invalid_client", "error_description": "s&cret~"} | invalid_client
+            502 | <html>                                                      | the server cannot be reached, or answers with an HTTP error
+            200 | {"token": "s&cret~"}                                        | the answer holds no token
+            200 | s&cret~                                                     | the answer holds no token
             """)
     void withoutATokenTheLoginIsRefusedUntilThereIsOne(int failure, String body, String reason) throws Exception {
         useTokensFrom("/token");
@@ -121,6 +126,43 @@ class LoginTest extends TransportTest {
                 .isEqualTo(new SendResult.LoginRefused(Problem.of(
                         Step.LOGIN, "no access token from PINBACK_MAIL_OAUTH_TOKEN_URL: no answer in time")));
         assertThat(server.connections).hasValue(0);
+    }
+
+    @Test
+    void requestsThatHangDoNotUseUpTheConnectionsToTheTokenServer() throws Exception {
+        useTokensFrom("/token");
+        tokenServer.removeContext("/token");
+        tokenServer.createContext("/token", exchange -> {});
+        for (int request = 0; request <= HttpClientOptions.DEFAULT_MAX_POOL_SIZE; request++) {
+            assertThat(send(Duration.ofMillis(50))).isInstanceOf(SendResult.LoginRefused.class);
+        }
+
+        tokenServer.removeContext("/token");
+        tokenServer.createContext("/token", this::issueToken);
+        assertThat(send()).isEqualTo(new SendResult.Accepted());
+    }
+
+    @Test
+    void aTokenServerThatIsDownFailsOnlyTheSend() throws Exception {
+        useTokensFrom("/token");
+        settings.put("pinback.mail.oauth.token-url", Loopback.url(Loopback.freePort()) + "/token");
+        assertThat(send())
+                .isInstanceOfSatisfying(
+                        SendResult.LoginRefused.class,
+                        refused -> assertThat(refused.problem().summary()).contains("cannot be reached"));
+    }
+
+    @Test
+    void tokensComeThroughTheJvmsProxy() throws Exception {
+        useTokensFrom("/token");
+        settings.put("pinback.mail.oauth.token-url", "HTTP://localhost:" + Loopback.freePort() + "/token");
+        ProxySelector earlier = ProxySelector.getDefault();
+        ProxySelector.setDefault(ProxySelector.of(tokenServer.getAddress()));
+        try {
+            assertThat(send()).isEqualTo(new SendResult.Accepted());
+        } finally {
+            ProxySelector.setDefault(earlier);
+        }
     }
 
     @Test

@@ -1,11 +1,17 @@
 package io.pinback.smtp;
 
 import io.quarkus.mailer.runtime.MailersRuntimeConfig;
+import io.quarkus.oidc.client.OidcClient;
+import io.quarkus.oidc.client.OidcClients;
+import io.quarkus.oidc.client.runtime.OidcClientConfig;
+import io.quarkus.oidc.client.runtime.OidcClientRecorder;
+import io.quarkus.oidc.common.runtime.OidcTlsSupport;
 import io.quarkus.tls.TlsConfiguration;
 import io.quarkus.tls.TlsConfigurationRegistry;
 import io.smallrye.config.PropertiesConfigSource;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.time.Instant;
 import java.util.HashMap;
@@ -33,6 +39,7 @@ final class Transports {
                 VERTX,
                 config.getConfigMapping(MailersRuntimeConfig.class),
                 config.getConfigMapping(OAuthSettings.class),
+                new OidcClientsWithoutCdi(),
                 new NoNamedTls());
     }
 
@@ -48,6 +55,28 @@ final class Transports {
 
     static Message message(String subject, String text) {
         return new Message(UUID.randomUUID(), Instant.now(), subject, "<p>" + text + "</p>", text, Map.of());
+    }
+
+    /** Makes the real client, as the bean of Quarkus does. */
+    private static final class OidcClientsWithoutCdi extends OidcClientRecorder implements OidcClients {
+        @Override
+        public Uni<OidcClient> newClient(OidcClientConfig config) {
+            return createOidcClientUni(
+                    config, config.id().orElseThrow(), VERTX, OidcTlsSupport.empty(), name -> Optional.empty());
+        }
+
+        @Override
+        public OidcClient getClient() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public OidcClient getClient(String id) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void close() {}
     }
 
     private static final class NoNamedTls implements TlsConfigurationRegistry {

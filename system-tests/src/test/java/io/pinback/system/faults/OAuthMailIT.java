@@ -62,6 +62,7 @@ class OAuthMailIT {
                 Loopback.url(tokenServer.getAddress().getPort()) + "/token");
         settings.put("PINBACK_MAIL_OAUTH_CLIENT_ID", "pinback");
         settings.put("PINBACK_MAIL_OAUTH_CLIENT_SECRET", SECRET);
+        settings.put("QUARKUS_LOG_CATEGORY__IO_QUARKUS_OIDC__LEVEL", "DEBUG");
         settings.put("PINBACK_DIGEST_WINDOW", "PT1S");
         settings.put("PINBACK_DIGEST_RETRY_MIN", "PT0.2S");
 
@@ -90,6 +91,7 @@ class OAuthMailIT {
             for (ServiceProcess service : services) {
                 await("the refusal to go on without TLS")
                         .until(() -> Files.readString(service.log()).contains("STARTTLS"));
+                assertThat(service.log()).content().doesNotContain(SECRET);
             }
             assertThat(stack.smtp().accepted()).hasSize(4);
         }
