@@ -1,6 +1,7 @@
 package io.pinback.annotation;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -10,11 +11,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import io.pinback.annotation.platform.db.StoredEntity;
+import io.pinback.blockedaddresses.MailTopic;
 import io.quarkiverse.mcp.server.Tool;
 import io.quarkiverse.mcp.server.ToolGuardrails;
 import jakarta.inject.Inject;
@@ -22,10 +25,21 @@ import jakarta.ws.rs.POST;
 import java.util.List;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
-@AnalyzeClasses(packages = "io.pinback.annotation", importOptions = ImportOption.DoNotIncludeTests.class)
+/** The rules hold for the service and for the project's libraries that it runs with. */
+@AnalyzeClasses(
+        packages = "io.pinback",
+        importOptions = {ImportOption.DoNotIncludeTests.class, ArchitectureTest.NoTestLibraries.class})
 class ArchitectureTest {
+    static final class NoTestLibraries implements ImportOption {
+        @Override
+        public boolean includes(Location location) {
+            return !location.contains("/io/pinback/testing/") && !location.contains("/io/pinback/embedded/");
+        }
+    }
+
     private static final String ROOT = "io.pinback.annotation.";
     private static final String DOORS = ROOT + "door..";
+    private static final String OUTBOX = ROOT + "platform.outbox";
     private static final String REST = ROOT + "door.rest";
 
     /** From the top. A floor uses only those below it, and tells those above it through events. */
@@ -43,7 +57,7 @@ class ArchitectureTest {
             floors = floors.whereLayer(FLOORS.get(i))
                     .mayOnlyBeAccessedByLayers(FLOORS.subList(0, i).toArray(String[]::new));
         }
-        floors.ensureAllClassesAreContainedInArchitecture().check(classes);
+        floors.ensureAllClassesAreContainedInArchitecture().check(classes.that(resideInAPackage(ROOT + ".")));
     }
 
     @ArchTest
@@ -84,16 +98,36 @@ class ArchitectureTest {
             .areAssignableTo(StoredEntity.class);
 
     @ArchTest
-    static final ArchRule ONLY_THE_OUTBOX_TALKS_TO_KAFKA = noClasses()
+    static final ArchRule ONLY_THE_OUTBOX_AND_THE_MAIL_TOPICS_READER_USE_KAFKA = noClasses()
             .that()
-            .resideOutsideOfPackage("..outbox..")
+            .resideOutsideOfPackages(OUTBOX, "io.pinback.kafka")
+            .and()
+            .doNotHaveFullyQualifiedName(ROOT + "identity.block.DigestServiceChanges")
+            .and()
+            .doNotBelongToAnyOf(MailTopic.class)
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.apache.kafka..", "..reactive.messaging..");
+            .resideInAnyPackage("org.apache.kafka..", "..reactive.messaging..", "io.pinback.kafka")
+            .orShould()
+            .dependOnClassesThat()
+            .belongToAnyOf(MailTopic.class);
 
     @ArchTest
-    static final ArchRule MAIL_GOES_THROUGH_THE_SHARED_TRANSPORT =
-            noClasses().should().dependOnClassesThat().resideInAnyPackage("io.quarkus.mailer..", "io.vertx.ext.mail..");
+    static final ArchRule ONLY_THE_OUTBOX_PUBLISHES = noClasses()
+            .that()
+            .resideOutsideOfPackage(OUTBOX)
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching(
+                    "org\\.apache\\.kafka\\.clients\\.producer\\..*|.*\\.reactive\\.messaging\\..*(Emitter|Outgoing|Producer).*");
+
+    @ArchTest
+    static final ArchRule ONLY_THE_SMTP_TRANSPORT_USES_THE_MAILER = noClasses()
+            .that()
+            .resideOutsideOfPackage("io.pinback.smtp")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("io.quarkus.mailer..", "io.vertx.ext.mail..");
 
     @ArchTest
     static final ArchRule EVERY_POST_HONOURS_IDEMPOTENCY_KEYS = methods()
