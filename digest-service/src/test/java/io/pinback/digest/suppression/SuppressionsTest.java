@@ -5,21 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pinback.blockedaddresses.BlockChange;
+import io.pinback.blockedaddresses.BlockEvents;
 import io.pinback.blockedaddresses.MailTopic;
-import io.pinback.blockedaddresses.MailTopicReader;
 import io.pinback.digest.testing.Annotation;
 import io.pinback.digest.testing.ScriptedSmtp;
 import io.pinback.digest.testing.ServiceTest;
 import io.pinback.digest.testing.Topic;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +37,9 @@ class SuppressionsTest extends ServiceTest {
 
     @Inject
     MailTopic mailTopic;
+
+    @ConfigProperty(name = "kafka.bootstrap.servers")
+    String kafka;
 
     @Test
     void itemsForABlockedAddressAreSkippedUntilItIsLifted() {
@@ -181,9 +190,13 @@ class SuppressionsTest extends ServiceTest {
     /** The first change to the author's address on the mail topic. */
     private BlockChange firstPublished() {
         List<BlockChange> seen = new ArrayList<>();
-        try (var reader = new MailTopicReader(mailTopic)) {
+        Map<String, Object> settings = Map.of("bootstrap.servers", kafka, "auto.offset.reset", "earliest");
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            consumer.assign(List.of(mailTopic.partition()));
             eventually().until(() -> {
-                reader.readInto(seen::addAll);
+                for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(50))) {
+                    seen.add(BlockEvents.read(Topic.JSON.readTree(record.value())).orElseThrow());
+                }
                 seen.removeIf(change -> !change.address().equals(author.email()));
                 return !seen.isEmpty();
             });

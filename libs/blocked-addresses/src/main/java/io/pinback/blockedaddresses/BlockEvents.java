@@ -47,7 +47,7 @@ public final class BlockEvents {
     }
 
     /** As digest-service publishes it. The id follows from the change, so that a repeat has the same. */
-    static String write(BlockChange change) {
+    public static String write(BlockChange change) {
         UUID id = UUID.nameUUIDFromBytes(change.fields().toString().getBytes(UTF_8));
         ObjectNode event = JsonNodeFactory.instance
                 .objectNode()

@@ -4,18 +4,18 @@ import io.pinback.kafka.TopicAdmin;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
-import jakarta.inject.Inject;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -24,38 +24,58 @@ import org.jboss.logging.Logger;
 
 /**
  * The topic on which digest-service tells annotation-service of blocks and lifts. A service's Kafka user may have no
- * rights to it, which must cost one warning and nothing else. So it is used through plain clients: a messaging channel
- * would log each refusal, and then stop for good.
+ * rights to it, which must cost one warning and nothing else. So each service asks here before it uses its channel.
  */
 @Singleton
 @Startup(Interceptor.Priority.PLATFORM_BEFORE + 2)
 public class MailTopic {
-    /** Changes are few, so one partition carries them all. */
-    static final int PARTITIONS = 1;
+    /** Outgoing in digest-service, and incoming in annotation-service. */
+    public static final String CHANNEL = "blocks";
 
-    static final Duration CALL_TIMEOUT = Duration.ofSeconds(5);
+    /** Changes are few, so one partition carries them all. */
+    private static final int PARTITIONS = 1;
 
     private static final Logger LOG = Logger.getLogger(MailTopic.class);
     private static final String DEFAULT_EVENT_TOPIC = "pinback.events";
 
     private final Map<String, Object> clientSettings;
     private final String name;
-    private final Duration restAfterFailure;
-    private volatile Instant restUntil = Instant.MIN;
     private volatile boolean warned;
 
-    @Inject
     MailTopic(
             @Identifier("default-kafka-broker") Map<String, Object> clientSettings,
             @ConfigProperty(name = "pinback.topic") Optional<String> eventTopic,
             @ConfigProperty(name = "pinback.mail.topic") Optional<String> mailTopic) {
-        this(clientSettings, nameBeside(eventTopic.orElse(DEFAULT_EVENT_TOPIC), mailTopic), Duration.ofSeconds(10));
+        this.clientSettings = clientSettings;
+        this.name = nameBeside(eventTopic.orElse(DEFAULT_EVENT_TOPIC), mailTopic);
     }
 
-    MailTopic(Map<String, Object> clientSettings, String name, Duration restAfterFailure) {
-        this.clientSettings = clientSettings;
-        this.name = name;
-        this.restAfterFailure = restAfterFailure;
+    /** The connector adds this to the channel's settings in {@code application.properties}. */
+    @Produces
+    @Identifier(CHANNEL)
+    Map<String, Object> channelSettings() {
+        return Map.of("topic", name);
+    }
+
+    public TopicPartition partition() {
+        return new TopicPartition(name, 0);
+    }
+
+    /**
+     * Creates the topic if it is missing, and runs the work with its id if Kafka gives this service the right.
+     *
+     * @return false if the work did not run, or Kafka failed it
+     */
+    public boolean ifAllowed(AclOperation right, Consumer<Uuid> work) {
+        try (var admin = new TopicAdmin(clientSettings, name)) {
+            admin.createIfMissing(PARTITIONS);
+            Optional<Uuid> id = admin.idIfAllowed(right);
+            id.ifPresent(work.andThen(used -> worked()));
+            return id.isPresent();
+        } catch (KafkaException e) {
+            failed(e, right);
+            return false;
+        }
     }
 
     /** The default follows the event topic, so that installations which share a cluster stay apart. */
@@ -67,32 +87,8 @@ public class MailTopic {
         return name;
     }
 
-    TopicPartition partition() {
-        return new TopicPartition(name, 0);
-    }
-
-    /** A copy, for one client. None joins a group, so none needs rights to one. */
-    Map<String, Object> clientSettings() {
-        Map<String, Object> settings = new HashMap<>(clientSettings);
-        settings.remove(CommonClientConfigs.GROUP_ID_CONFIG);
-        settings.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, (int) CALL_TIMEOUT.toMillis());
-        settings.put(CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) CALL_TIMEOUT.toMillis());
-        return settings;
-    }
-
-    /** Use it before any other client is made, since only this one is silent about a refusal. */
-    TopicAdmin admin() {
-        return new TopicAdmin(clientSettings, name);
-    }
-
-    /** Whether the last failure is too recent to try again. */
-    boolean isResting() {
-        return Instant.now().isBefore(restUntil);
-    }
-
     /** An outage of Kafka or a refused login is not logged here, since the event topic's clients report it. */
-    void failed(Exception failure, String neededRight) {
-        restUntil = Instant.now().plus(restAfterFailure);
+    private void failed(KafkaException failure, AclOperation neededRight) {
         Optional<Throwable> refusal = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .filter(MailTopic::isRefusal)
                 .findFirst();
@@ -100,7 +96,7 @@ public class MailTopic {
             warned = true;
             LOG.warnf(
                     "Kafka refuses the topic %s (PINBACK_MAIL_TOPIC) with %s. Create it, and give this service's user"
-                            + " Describe and %s on it; no restart is needed. Until then, annotation-service does not"
+                            + " DESCRIBE and %s on it; no restart is needed. Until then, annotation-service does not"
                             + " hear of digests that the SMTP server refuses, or of blocks that an operator lifts."
                             + " Everything else works",
                     name, refusal.get().getClass().getSimpleName(), neededRight);
@@ -108,7 +104,7 @@ public class MailTopic {
         LOG.debugf(failure, "The topic %s cannot be used", name);
     }
 
-    void worked() {
+    private void worked() {
         if (warned) {
             warned = false;
             LOG.infof("The topic %s is now in use", name);

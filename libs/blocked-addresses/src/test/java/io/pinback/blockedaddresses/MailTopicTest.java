@@ -1,12 +1,17 @@
 package io.pinback.blockedaddresses;
 
+import static org.apache.kafka.common.acl.AclOperation.ALL;
+import static org.apache.kafka.common.acl.AclOperation.READ;
+import static org.apache.kafka.common.acl.AclOperation.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.pinback.embedded.KafkaBroker;
 import io.pinback.embedded.Topics;
 import io.pinback.testing.EventSchema;
+import io.pinback.testing.KafkaRights;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,74 +58,32 @@ class MailTopicTest {
     }
 
     @Test
-    void withoutRightsEachSideWarnsOnceAndCatchesUpWhenTheyAreGiven(@TempDir Path data) throws Exception {
+    void aRefusalCostsOneWarningAndEndsWhenTheRightIsGiven(@TempDir Path data) {
         List<LogRecord> warnings = new CopyOnWriteArrayList<>();
         Logger log = Logger.getLogger(MailTopic.class.getName());
         log.setFilter(record -> record.getLevel().intValue() >= Level.WARNING.intValue() && warnings.add(record));
-        try (var broker = new KafkaBroker(data, settings -> {
-            settings.put("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
-            settings.put("allow.everyone.if.no.acl.found", "true");
-        })) {
+        try (var broker = new KafkaBroker(data, settings -> settings.putAll(KafkaRights.BROKER_SETTINGS))) {
             broker.start();
-            var writer = new MailTopicWriter(topicOn(broker));
-            List<BlockChange> read = new ArrayList<>();
-            try (Admin admin = Topics.admin(broker.bootstrapServers());
-                    var reader = new MailTopicReader(topicOn(broker))) {
-                admin.createAcls(List.of(denial())).all().get();
-                await().atMost(Duration.ofMinutes(1))
-                        .until(() -> !admin.describeAcls(AclBindingFilter.ANY)
-                                .values()
-                                .get()
-                                .isEmpty());
-                for (int round = 0; round < 3; round++) {
-                    assertThat(writer.publish(CHANGES)).isFalse();
-                    assertThat(reader.readInto(read::addAll)).isFalse();
-                }
-                assertThat(warnings).hasSize(2);
+            var topic = new MailTopic(
+                    Map.of("bootstrap.servers", broker.bootstrapServers()), Optional.empty(), Optional.empty());
+            try (var rights = new KafkaRights(broker.bootstrapServers())) {
+                // At first the topic is missing, and cannot be made.
+                for (AclOperation denied : List.of(ALL, READ, WRITE)) {
+                    AclOperation needed = denied == ALL ? READ : denied;
+                    warnings.clear();
+                    rights.deny(ResourceType.TOPIC, Topics.MAIL, denied);
+                    for (int round = 0; round < 3; round++) {
+                        assertThat(topic.ifAllowed(needed, id -> fail("The work ran"))).isFalse();
+                    }
 
-                admin.deleteAcls(List.of(AclBindingFilter.ANY)).all().get();
-                await().atMost(Duration.ofMinutes(1)).until(() -> writer.publish(CHANGES));
-                await().atMost(Duration.ofMinutes(1))
-                        .until(() -> reader.readInto(read::addAll) && read.containsAll(CHANGES));
+                    rights.allow(ResourceType.TOPIC);
+                    await().atMost(Duration.ofMinutes(1)).until(() -> topic.ifAllowed(needed, id -> {}));
+                    assertThat(warnings).hasSize(1);
+                }
             }
         } finally {
             log.setFilter(null);
         }
-    }
-
-    /** The new topic is longer than the old one, so the reader's old offset is a valid one in it. */
-    @Test
-    void aTopicThatWasMadeAgainIsReadFromItsStart(@TempDir Path data) throws Exception {
-        List<BlockChange> later = Stream.of("zoë", "b", "c")
-                .map(name -> BlockChange.lift(name + "@example.test", AT.plusSeconds(1)))
-                .toList();
-        List<BlockChange> read = new ArrayList<>();
-        try (var broker = new KafkaBroker(data)) {
-            broker.start();
-            var writer = new MailTopicWriter(topicOn(broker));
-            try (var reader = new MailTopicReader(topicOn(broker))) {
-                await().atMost(Duration.ofMinutes(1)).until(() -> writer.publish(CHANGES));
-                await().atMost(Duration.ofMinutes(1))
-                        .until(() -> reader.readInto(read::addAll) && read.containsAll(CHANGES));
-
-                Topics.delete(broker.bootstrapServers(), Topics.MAIL);
-                Topics.create(broker.bootstrapServers(), Topics.MAIL, 1);
-                await().atMost(Duration.ofMinutes(1)).until(() -> writer.publish(later));
-
-                await().atMost(Duration.ofMinutes(1))
-                        .until(() -> reader.readInto(read::addAll) && read.containsAll(later));
-            }
-        }
-    }
-
-    private static AclBinding denial() {
-        return new AclBinding(
-                new ResourcePattern(ResourceType.TOPIC, Topics.MAIL, PatternType.LITERAL),
-                new AccessControlEntry("User:*", "*", AclOperation.ALL, AclPermissionType.DENY));
-    }
-
-    private static MailTopic topicOn(KafkaBroker broker) {
-        return new MailTopic(Map.of("bootstrap.servers", broker.bootstrapServers()), "pinback.mail", Duration.ZERO);
     }
 
     private static String named(String eventTopic, String mailTopic) {

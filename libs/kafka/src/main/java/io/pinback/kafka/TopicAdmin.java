@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +44,18 @@ public final class TopicAdmin implements AutoCloseable {
 
     /** Empty while there is no such topic. A topic that is deleted and made again has another id. */
     public Optional<Uuid> id() {
-        try {
-            var topics = result(admin().describeTopics(List.of(name)).allTopicNames());
-            return Optional.of(Objects.requireNonNull(topics.get(name)).topicId());
-        } catch (UnknownTopicOrPartitionException missing) {
-            return Optional.empty();
+        return describe(new DescribeTopicsOptions()).map(TopicDescription::topicId);
+    }
+
+    /** As {@link #id}, but throws a {@link TopicAuthorizationException} if this user lacks the right. */
+    public Optional<Uuid> idIfAllowed(AclOperation right) {
+        Optional<TopicDescription> topic = describe(new DescribeTopicsOptions().includeAuthorizedOperations(true));
+        if (topic.map(TopicDescription::authorizedOperations)
+                .filter(rights -> !rights.contains(right))
+                .isPresent()) {
+            throw new TopicAuthorizationException(Set.of(name));
         }
+        return topic.map(TopicDescription::topicId);
     }
 
     /** Keeps a copy on each broker, up to three. Where there are several, writing goes on while one is away. */
@@ -72,6 +82,15 @@ public final class TopicAdmin implements AutoCloseable {
         if (admin != null) {
             admin.close(Duration.ZERO);
             admin = null;
+        }
+    }
+
+    private Optional<TopicDescription> describe(DescribeTopicsOptions options) {
+        try {
+            var topics = result(admin().describeTopics(List.of(name), options).allTopicNames());
+            return Optional.ofNullable(topics.get(name));
+        } catch (UnknownTopicOrPartitionException missing) {
+            return Optional.empty();
         }
     }
 

@@ -6,6 +6,7 @@ import io.pinback.embedded.KafkaBroker;
 import io.pinback.embedded.PostgresPrograms;
 import io.pinback.embedded.PostgresServer;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.testcontainers.kafka.KafkaContainer;
@@ -30,7 +31,7 @@ record Backends(Database database, String kafka, Runnable stop) {
                 folder.resolve("postgres"),
                 folder.resolve("postgres.log"),
                 UUID.randomUUID().toString());
-        var kafka = new KafkaBroker(folder.resolve("kafka"));
+        var kafka = new KafkaBroker(folder.resolve("kafka"), settings -> settings.putAll(KafkaRights.BROKER_SETTINGS));
         CompletableFuture<Void> postgresStart = CompletableFuture.runAsync(postgres::start);
         kafka.start();
         postgresStart.join();
@@ -46,6 +47,8 @@ record Backends(Database database, String kafka, Runnable stop) {
     private static Backends containers() {
         var postgres = new PostgreSQLContainer("postgres:17");
         var kafka = new KafkaContainer("apache/kafka:4.1.2");
+        KafkaRights.BROKER_SETTINGS.forEach((name, value) ->
+                kafka.addEnv("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         postgres.start();
         kafka.start();
         var database = new Database(postgres.getJdbcUrl(), postgres.getUsername(), postgres.getPassword());
