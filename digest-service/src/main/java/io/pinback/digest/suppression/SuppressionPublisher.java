@@ -69,7 +69,8 @@ class SuppressionPublisher {
         if (changes.isEmpty()) {
             return;
         }
-        List<Uni<Void>> sends = changes.stream().map(this::record).map(channel::send).toList();
+        List<Uni<Void>> sends =
+                changes.stream().map(this::record).map(channel::send).toList();
         Uni.join().all(sends).andFailFast().await().atMost(PUBLISH_TIMEOUT);
         jdbi.useHandle(db -> SuppressionRows.markPublished(db, changes));
     }

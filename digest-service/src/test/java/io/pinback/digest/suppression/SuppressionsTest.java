@@ -195,7 +195,8 @@ class SuppressionsTest extends ServiceTest {
             consumer.assign(List.of(mailTopic.partition()));
             eventually().until(() -> {
                 for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(50))) {
-                    seen.add(BlockEvents.read(Topic.JSON.readTree(record.value())).orElseThrow());
+                    seen.add(BlockEvents.read(Topic.JSON.readTree(record.value()))
+                            .orElseThrow());
                 }
                 seen.removeIf(change -> !change.address().equals(author.email()));
                 return !seen.isEmpty();

@@ -39,7 +39,9 @@ final class LoginTokens {
         static Token of(Tokens tokens) {
             Instant now = Instant.now();
             Duration life = Duration.between(now, Instant.ofEpochSecond(tokens.getAccessTokenExpiresAt()));
-            return new Token(Objects.requireNonNull(tokens.getAccessToken()), now.plus(life.dividedBy(4).multipliedBy(3)));
+            return new Token(
+                    Objects.requireNonNull(tokens.getAccessToken()),
+                    now.plus(life.dividedBy(4).multipliedBy(3)));
         }
     }
 
@@ -83,7 +85,8 @@ final class LoginTokens {
     }
 
     private synchronized CompletableFuture<Token> freshOrRequested(Duration timeout) {
-        if (latest == null || (latest.isDone() && !holds(token -> token.renewAt().isAfter(Instant.now())))) {
+        if (latest == null
+                || (latest.isDone() && !holds(token -> token.renewAt().isAfter(Instant.now())))) {
             latest = clients.newClient(config)
                     .chain(client -> requestOnce(client, timeout))
                     .map(Token::of)

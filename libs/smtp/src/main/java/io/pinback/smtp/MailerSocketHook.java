@@ -42,7 +42,8 @@ final class MailerSocketHook {
     Vertx vertx() {
         return intercept(Vertx.class, vertx, "createNetClient", (created, arguments) -> {
             parts = new MailClientParts((NetClient) created, (MailConfig) arguments[0]);
-            return intercept(NetClient.class, (NetClient) created, "connect", (socket, address) -> watch((Future<?>) socket));
+            return intercept(
+                    NetClient.class, (NetClient) created, "connect", (socket, address) -> watch((Future<?>) socket));
         });
     }
 
@@ -107,7 +108,8 @@ final class MailerSocketHook {
     }
 
     /** Passes every call on to the target, and the result and arguments of one method through a function. */
-    private static <T> T intercept(Class<T> type, T target, String method, BiFunction<Object, Object[], Object> onResult) {
+    private static <T> T intercept(
+            Class<T> type, T target, String method, BiFunction<Object, Object[], Object> onResult) {
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, called, args) -> {
             try {
                 Object result = called.invoke(target, args);

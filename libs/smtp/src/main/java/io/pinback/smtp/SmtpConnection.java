@@ -42,7 +42,8 @@ public final class SmtpConnection implements AutoCloseable {
     private final Function<MailerSocketHook, Mailers> newMailer;
     private @Nullable Client client;
 
-    SmtpConnection(Vertx vertx, Sender sender, @Nullable LoginTokens tokens, Function<MailerSocketHook, Mailers> newMailer) {
+    SmtpConnection(
+            Vertx vertx, Sender sender, @Nullable LoginTokens tokens, Function<MailerSocketHook, Mailers> newMailer) {
         this.vertx = vertx;
         this.sender = sender;
         this.tokens = tokens;

@@ -33,7 +33,12 @@ public class SmtpTransport {
     private final Sender sender;
     private final @Nullable LoginTokens tokens;
 
-    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, OAuthSettings oauth, OidcClients oidc, TlsConfigurationRegistry tls) {
+    SmtpTransport(
+            Vertx vertx,
+            MailersRuntimeConfig settings,
+            OAuthSettings oauth,
+            OidcClients oidc,
+            TlsConfigurationRegistry tls) {
         this.vertx = vertx;
         this.settings = settings;
         this.tls = tls;

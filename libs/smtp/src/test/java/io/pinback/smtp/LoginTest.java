@@ -59,12 +59,16 @@ class LoginTest extends TransportTest {
         assertThat(send()).isEqualTo(new SendResult.Accepted());
 
         assertThat(logins())
-                .as("MailerSocketHook assumes that the mail client reads the password from its MailConfig at each login")
+                .as(
+                        "MailerSocketHook assumes that the mail client reads the password from its MailConfig at each login")
                 .containsExactly(loginWith("token-1"), loginWith("token-1"));
         assertThat(tokenRequests).hasSize(1);
         assertThat(tokenRequests.get(0).split("&"))
                 .containsExactlyInAnyOrder(
-                        "grant_type=client_credentials", "client_id=pinback", "client_secret=s%26cret%7E", "scope=mail");
+                        "grant_type=client_credentials",
+                        "client_id=pinback",
+                        "client_secret=s%26cret%7E",
+                        "scope=mail");
     }
 
     @ParameterizedTest

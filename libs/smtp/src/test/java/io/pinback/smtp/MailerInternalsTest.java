@@ -21,8 +21,9 @@ class MailerInternalsTest extends TransportTest {
     void theMailersSocketCanBeWatched() throws Exception {
         server.answer("RCPT", "550 5.1.1 No such user");
         assertThat(send())
-                .as("MailerSocketHook assumes that the mailer connects through Vertx.createNetClient(MailConfig) and the"
-                        + " NetClient.connect that returns a future")
+                .as(
+                        "MailerSocketHook assumes that the mailer connects through Vertx.createNetClient(MailConfig) and the"
+                                + " NetClient.connect that returns a future")
                 .isInstanceOf(SendResult.RecipientRefused.class);
     }
 
@@ -37,7 +38,8 @@ class MailerInternalsTest extends TransportTest {
         assertThat(server.messages).hasSize(2).allMatch(message -> message.contains("One line\r\n.\r\nand more"));
 
         connection().close();
-        await("MailerSocketHook assumes that closing the NetClient closes its socket").until(() -> server.open.get() == 0);
+        await("MailerSocketHook assumes that closing the NetClient closes its socket")
+                .until(() -> server.open.get() == 0);
     }
 
     @ParameterizedTest
@@ -64,7 +66,8 @@ class MailerInternalsTest extends TransportTest {
                         SendResult.Unanswered.class,
                         result -> assertThat(result.serverMayHaveMail()).isFalse());
 
-        await("MailerSocketHook assumes that closing the NetClient ends a hung send").until(() -> server.open.get() == 0);
+        await("MailerSocketHook assumes that closing the NetClient ends a hung send")
+                .until(() -> server.open.get() == 0);
         server.answer("DATA", "354 Go on");
         assertThat(send()).isEqualTo(new SendResult.Accepted());
         assertThat(server.messages).hasSize(2);

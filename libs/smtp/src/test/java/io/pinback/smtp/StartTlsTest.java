@@ -68,7 +68,8 @@ class StartTlsTest {
         assertThat(send(true, true))
                 .isInstanceOfSatisfying(
                         SendResult.LoginRefused.class,
-                        refused -> assertThat(refused.problem().summary()).contains("TLS failed", "certification path"));
+                        refused ->
+                                assertThat(refused.problem().summary()).contains("TLS failed", "certification path"));
         assertThat(received).isEmpty();
     }
 

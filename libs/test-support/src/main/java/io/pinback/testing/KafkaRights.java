@@ -38,7 +38,8 @@ public final class KafkaRights implements AutoCloseable {
                 new AclBinding(resource, everyone(operation, AclPermissionType.DENY)));
         admin.createAcls(rules);
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> admin.describeAcls(AclBindingFilter.ANY).values().get().containsAll(rules));
+                .until(() ->
+                        admin.describeAcls(AclBindingFilter.ANY).values().get().containsAll(rules));
     }
 
     /** Gives back all rights to resources of the type. */
@@ -46,7 +47,8 @@ public final class KafkaRights implements AutoCloseable {
         var rules = new AclBindingFilter(
                 new ResourcePatternFilter(type, null, PatternType.ANY), AccessControlEntryFilter.ANY);
         admin.deleteAcls(List.of(rules));
-        await().atMost(Duration.ofMinutes(1)).until(() -> admin.describeAcls(rules).values().get().isEmpty());
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> admin.describeAcls(rules).values().get().isEmpty());
     }
 
     @Override

@@ -96,7 +96,8 @@ class DigestServiceChanges {
         List<BlockChange> changes = new ArrayList<>();
         for (ConsumerRecord<String, String> record : records) {
             try {
-                BlockEvents.read(JSON.readTree(Objects.toString(record.value(), ""))).ifPresent(changes::add);
+                BlockEvents.read(JSON.readTree(Objects.toString(record.value(), "")))
+                        .ifPresent(changes::add);
             } catch (JsonProcessingException | IllegalArgumentException e) {
                 String fault = e instanceof IllegalArgumentException ? e.getMessage() : "it is not JSON";
                 LOG.warnf("Record %d of %s is passed over: %s", record.offset(), record.topic(), fault);

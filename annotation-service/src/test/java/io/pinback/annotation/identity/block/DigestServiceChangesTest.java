@@ -77,6 +77,7 @@ class DigestServiceChangesTest {
     }
 
     private void awaitBlocks(List<String> addresses) {
-        await().atMost(Duration.ofMinutes(1)).until(() -> blocks.among(addresses).size() == addresses.size());
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> blocks.among(addresses).size() == addresses.size());
     }
 }

@@ -2,8 +2,8 @@ package io.pinback.annotation.door.web.signon;
 
 import io.pinback.annotation.platform.config.Links;
 import io.pinback.annotation.platform.config.SignInMethods;
-import io.pinback.hosts.JvmProxy;
 import io.pinback.annotation.platform.secret.Secrets;
+import io.pinback.hosts.JvmProxy;
 import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.TenantConfigResolver;
