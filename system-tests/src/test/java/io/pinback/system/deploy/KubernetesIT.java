@@ -17,6 +17,8 @@ import io.pinback.system.harness.Person;
 import io.pinback.system.harness.Project;
 import io.pinback.system.harness.Sql;
 import io.pinback.system.smtp.Reaction;
+import io.pinback.system.smtp.Script;
+import io.pinback.system.smtp.Stage;
 import io.pinback.testing.Samples;
 import java.io.IOException;
 import java.net.URI;
@@ -78,6 +80,22 @@ class KubernetesIT {
                         && cluster.collector().hasSpan(trace, DIGEST));
         cluster.clients().ops().flush(author);
         cluster.site().awaitMail(author, PRIVATE_TEXT);
+    }
+
+    @Test
+    void theKafkaUsersRightsLetABlockReachAnnotationService() {
+        cluster.site().smtp().follow(Script.always(Stage.RECIPIENT, new Reaction.Refuse(550, "5.1.1 No such user")));
+        try {
+            cluster.clients().answered(author, PRIVATE_TEXT);
+            cluster.clients().ops().flush(author);
+            await("the block in the settings")
+                    .until(() -> !author.api()
+                            .get("/me")
+                            .requiredAt("/user/mail_blocked")
+                            .isNull());
+        } finally {
+            cluster.site().smtp().follow(Script.WELL_BEHAVED);
+        }
     }
 
     @Test
