@@ -4,6 +4,7 @@ import io.quarkus.mailer.runtime.MailerRuntimeConfig;
 import io.quarkus.mailer.runtime.MailerSupport;
 import io.quarkus.mailer.runtime.Mailers;
 import io.quarkus.mailer.runtime.MailersRuntimeConfig;
+import io.quarkus.oidc.client.OidcClients;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -17,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way to the server that the {@code quarkus.mailer.*} settings describe.
+ * Makes connections to the SMTP server that the {@code quarkus.mailer.*} settings describe.
  *
  * <p>The mailer that Quarkus injects cannot give up a send: one that times out keeps its place in the pool for good,
  * and one that queued behind it goes out after its caller has moved on. So each connection gets a Quarkus Mailer of
@@ -30,9 +31,14 @@ public class SmtpTransport {
     private final MailersRuntimeConfig settings;
     private final TlsConfigurationRegistry tls;
     private final Sender sender;
-    private final @Nullable AccessTokens tokens;
+    private final @Nullable LoginTokens tokens;
 
-    SmtpTransport(Vertx vertx, MailersRuntimeConfig settings, OAuthSettings oauth, TlsConfigurationRegistry tls) {
+    SmtpTransport(
+            Vertx vertx,
+            MailersRuntimeConfig settings,
+            OAuthSettings oauth,
+            OidcClients oidc,
+            TlsConfigurationRegistry tls) {
         this.vertx = vertx;
         this.settings = settings;
         this.tls = tls;
@@ -40,13 +46,13 @@ public class SmtpTransport {
         this.sender = Sender.parse(mailer.from().orElse(""));
         boolean logsInWithToken =
                 oauth.tokenUrl().isPresent() && !mailer.login().equalsIgnoreCase("DISABLED");
-        this.tokens = logsInWithToken ? new AccessTokens(oauth) : null;
+        this.tokens = logsInWithToken ? new LoginTokens(oidc, oauth) : null;
     }
 
     /** Stops the start if no mailer can be built, as with a DKIM key that cannot be read. */
     void checkSettings(@Observes @Priority(2) StartupEvent start) {
         try {
-            mailerOn(new Wire(vertx)).stop();
+            mailerOn(new MailerSocketHook(vertx)).stop();
         } catch (RuntimeException e) {
             throw new ConfigurationException("The QUARKUS_MAILER_* settings cannot be used: " + e.getMessage());
         }
@@ -61,9 +67,9 @@ public class SmtpTransport {
         return new SmtpConnection(vertx, sender, tokens, this::mailerOn);
     }
 
-    private Mailers mailerOn(Wire wire) {
+    private Mailers mailerOn(MailerSocketHook hook) {
         return new Mailers(
-                wire.vertx(),
+                hook.vertx(),
                 io.vertx.mutiny.core.Vertx.newInstance(vertx),
                 settings,
                 LaunchMode.current(),
