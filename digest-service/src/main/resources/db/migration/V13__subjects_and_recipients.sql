@@ -34,11 +34,12 @@ where kind in ('approval', 'stale_approval');
 update item set variant = 'wont_fix' where wont_fix and kind = 'resolution';
 
 -- Format 1 stored no comment ids, by which a mail orders a thread's texts and tells them apart. These stand-ins are in
--- the thread's order, and below every real id. Every later resolution has its note's id.
+-- the thread's order, and below every real id. Every later resolution has its note's id. An edit of the quoted reply
+-- may have given a resolution that reply's real id, which its note must not sort before.
 update item
-set body_id = case when body is not null or kind = 'reply' then sequence - 2147483648 end,
-    note_id = case when kind = 'resolution' then sequence - 2147483648 end
-where kind in ('reply', 'resolution') and body_id is null and note_id is null;
+set body_id = coalesce(body_id, case when body is not null or kind = 'reply' then sequence - 2147483648 end),
+    note_id = case when kind = 'resolution' then coalesce(body_id, sequence - 2147483648) end
+where (kind = 'reply' and body_id is null) or (kind = 'resolution' and note_id is null);
 
 -- Nor did it store sections, of which it had two.
 update item set section = case kind when 'reply' then 'replies' else 'resolutions' end

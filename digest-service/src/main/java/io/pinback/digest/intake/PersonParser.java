@@ -1,16 +1,20 @@
 package io.pinback.digest.intake;
 
+import static java.util.stream.Collectors.joining;
+
 import io.pinback.digest.domain.Cadence;
 import io.pinback.digest.domain.EnumCodes;
 import io.pinback.digest.domain.Why;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the people in an event: its author, and the entries of its audience. */
 final class PersonParser {
 
-    private static final String REASONS = "mention, author, participant or watching";
+    private static final String REASONS =
+            Stream.of(Why.values()).map(EnumCodes::of).collect(joining(", ", "one of ", ""));
 
     private PersonParser() {}
 

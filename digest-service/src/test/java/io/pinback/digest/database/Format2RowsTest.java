@@ -34,7 +34,7 @@ class Format2RowsTest extends ServiceTest {
             insert into batch (key, author_id, window_end, state, resolutions, replies, approvals, projects, time_zone,
                                cadence, first_layout)
             values (:failed, 'user/1', now(), 'failed', 1, 0, 2, 1, 'UTC', 'hourly', false),
-                   (:old, 'user/1', now() - interval '1 hour', 'unsent', 1, 2, 0, 1, 'UTC', 'hourly', true)""";
+                   (:old, 'user/1', now() - interval '1 hour', 'unsent', 2, 2, 0, 1, 'UTC', 'hourly', true)""";
 
     /** Annotation 7 and approval 7 share their number. The last three are pending. */
     private static final String ITEMS = """
@@ -49,6 +49,7 @@ class Format2RowsTest extends ServiceTest {
                          (-7, 1, 'approval', 'Pitch', null, null, 0, 'Délai', true, 'approvals', :failed),
                          (-8, 1, 'approval', 'Roadmap', null, null, 0, null, false, 'approvals', :failed),
                          (9, 2, 'resolution', 'Old', null, 'Déjà fait', null, null, false, null, :old),
+                         (12, 2, 'resolution', 'Edited', 120, 'Corrigé', null, null, false, null, :old),
                          (10, 2, 'reply', 'Older', null, 'Première', null, null, false, null, :old),
                          (10, 3, 'reply', 'Older', null, 'Deuxième', null, null, false, null, :old),
                          (11, 2, 'resolution', 'Deleted', null, null, 110, null, false, null, null),
@@ -77,14 +78,21 @@ class Format2RowsTest extends ServiceTest {
             migrateTo("latest");
 
             assertThat(db.select("select items from batch").mapTo(Integer.class).list())
-                    .containsExactly(3, 3);
+                    .containsExactlyInAnyOrder(3, 4);
             assertThat(text(db, FAILED))
                     .containsSubsequence(
                             "1 annotation resolved", "Trop pâle", "our colour", "Won't fix, decided by Zoë")
                     .containsSubsequence("2 approval updates", "Pitch", "Délai", "Approved despite blockers by Zoë")
                     .containsSubsequence("Roadmap", "Approved by Zoë", "You approved this.");
             assertThat(text(db, OF_FORMAT_1))
-                    .containsSubsequence("Déjà fait", "Resolved by Zoë", "2 new replies", "Première", "Deuxième");
+                    .containsSubsequence(
+                            "Déjà fait",
+                            "Resolved by Zoë",
+                            "Corrigé",
+                            "Resolved by Zoë",
+                            "2 new replies",
+                            "Première",
+                            "Deuxième");
             assertThat(listedWhenTheWindowCloses(db)).containsExactly(new Subject(Subject.Type.APPROVAL, 11));
             assertThat(db.select("select subject_id from item where subject_type = 'approval'")
                             .mapTo(Long.class)

@@ -4,6 +4,7 @@ import io.pinback.kafka.TopicAdmin;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
@@ -38,7 +39,7 @@ public class MailTopic {
     private static final Logger LOG = Logger.getLogger(MailTopic.class);
     private static final String DEFAULT_EVENT_TOPIC = "pinback.events";
 
-    private final Map<String, Object> clientSettings;
+    private final TopicAdmin admin;
     private final String name;
     private volatile boolean warned;
 
@@ -46,8 +47,13 @@ public class MailTopic {
             @Identifier("default-kafka-broker") Map<String, Object> clientSettings,
             @ConfigProperty(name = "pinback.topic") Optional<String> eventTopic,
             @ConfigProperty(name = "pinback.mail.topic") Optional<String> mailTopic) {
-        this.clientSettings = clientSettings;
         this.name = nameBeside(eventTopic.orElse(DEFAULT_EVENT_TOPIC), mailTopic);
+        this.admin = new TopicAdmin(clientSettings, name);
+    }
+
+    @PreDestroy
+    void close() {
+        admin.close();
     }
 
     /** The connector adds this to the channel's settings in {@code application.properties}. */
@@ -66,13 +72,14 @@ public class MailTopic {
      *
      * @return false if the work did not run, or Kafka failed it
      */
-    public boolean ifAllowed(AclOperation right, Consumer<Uuid> work) {
-        try (var admin = new TopicAdmin(clientSettings, name)) {
+    public synchronized boolean ifAllowed(AclOperation right, Consumer<Uuid> work) {
+        try {
             admin.createIfMissing(PARTITIONS);
             Optional<Uuid> id = admin.idIfAllowed(right);
             id.ifPresent(work.andThen(used -> worked()));
             return id.isPresent();
         } catch (KafkaException e) {
+            admin.close();
             failed(e, right);
             return false;
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Dialogue {
 
     private static final Pattern REPLY_LINE = Pattern.compile("(?s)[2-5]\\d\\d([ -].*)?");
-    private static final Pattern SIZE_LIMIT = Pattern.compile("(?m)^250[ -]SIZE [1-9]");
+    private static final Pattern SIZE_LIMIT = Pattern.compile("(?m)^250[ -]SIZE ([1-9]\\d{0,17})");
     private static final Map<String, Step> COMMANDS = Map.of(
             "EHLO", Step.HELLO,
             "HELO", Step.HELLO,
@@ -33,7 +34,7 @@ final class Dialogue {
     private final StringBuilder reply = new StringBuilder();
     private final Set<Step> stillRequired;
     private Step step = Step.GREETING;
-    private boolean serverLimitsSize;
+    private long sizeLimit = Long.MAX_VALUE;
     private boolean challenged;
     private boolean clientQuit;
     private boolean inMessage;
@@ -102,14 +103,14 @@ final class Dialogue {
     }
 
     /** Empty if the dialogue broke off before either side had decided. */
-    synchronized Optional<SendResult> verdict() {
+    synchronized Optional<SendResult> verdict(Message message) {
         if (accepted) {
             return Optional.of(new SendResult.Accepted());
         }
         if (refusal != null) {
             return Optional.of(refusal.meaning());
         }
-        return clientQuit ? reasonToQuit() : Optional.empty();
+        return clientQuit ? reasonToQuit(message) : Optional.empty();
     }
 
     synchronized Step step() {
@@ -121,7 +122,7 @@ final class Dialogue {
     }
 
     /** The server has refused nothing, so the point at which the client left tells what it could not do. */
-    private Optional<SendResult> reasonToQuit() {
+    private Optional<SendResult> reasonToQuit(Message message) {
         if (challenged) {
             return loginRefused(Step.LOGIN, Step.LOGIN.failure());
         }
@@ -138,7 +139,7 @@ final class Dialogue {
                             + " It may offer a login only with TLS");
         }
         boolean senderWasNext = step == Step.HELLO || step == Step.LOGIN || step == Step.RESET;
-        return senderWasNext && serverLimitsSize
+        return senderWasNext && message.mostBytes() > sizeLimit
                 ? Optional.of(new SendResult.Refused(Problem.of(Step.MESSAGE, "message exceeds allowed size limit")))
                 : Optional.empty();
     }
@@ -164,7 +165,8 @@ final class Dialogue {
             accepted = true;
         } else if (step == Step.HELLO) {
             refusal = null;
-            serverLimitsSize = SIZE_LIMIT.matcher(reply).find();
+            Matcher size = SIZE_LIMIT.matcher(reply);
+            sizeLimit = size.find() ? Long.parseLong(size.group(1)) : Long.MAX_VALUE;
         } else if (step == Step.START_TLS || step == Step.LOGIN) {
             refusal = null;
             stillRequired.remove(step);

@@ -24,6 +24,11 @@ public record Message(UUID id, Instant date, String subject, String html, String
         });
     }
 
+    /** An upper bound for its size as sent. Quoted-printable takes up to nine bytes for a character, and breaks lines. */
+    long mostBytes() {
+        return 10L * (subject.length() + html.length() + text.length()) + (long) LONGEST_LINE * (headers.size() + 10);
+    }
+
     /** Whether the header makes one line of printable ASCII that is not too long. */
     public static boolean canCarry(String name, String value) {
         String line = name + ": " + value;

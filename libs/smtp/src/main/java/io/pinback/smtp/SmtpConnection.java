@@ -74,9 +74,9 @@ public final class SmtpConnection implements AutoCloseable {
             open.hook().endMail();
             return new SendResult.Accepted();
         } catch (TimeoutException e) {
-            return giveUp(open, new TimeoutException("no answer within " + timeout));
+            return giveUp(open, message, new TimeoutException("no answer within " + timeout));
         } catch (ExecutionException e) {
-            return giveUp(open, Objects.requireNonNullElse(e.getCause(), e));
+            return giveUp(open, message, Objects.requireNonNullElse(e.getCause(), e));
         } catch (InterruptedException e) {
             close();
             throw e;
@@ -150,10 +150,10 @@ public final class SmtpConnection implements AutoCloseable {
     }
 
     /** Hangs up first, so that the dialogue cannot go on after it has been judged. */
-    private SendResult giveUp(Client failed, Throwable cause) {
+    private SendResult giveUp(Client failed, Message message, Throwable cause) {
         Dialogue dialogue = failed.hook().dialogue();
         close();
-        SendResult result = dialogue.verdict().orElseGet(() -> brokenOff(dialogue, cause));
+        SendResult result = dialogue.verdict(message).orElseGet(() -> brokenOff(dialogue, cause));
         if (result instanceof SendResult.LoginRefused && tokens != null && failed.token() != null) {
             tokens.discard(failed.token());
         }

@@ -110,6 +110,17 @@ class MailerInternalsTest extends TransportTest {
     }
 
     @Test
+    void aSmallMailThatTheClientGivesUpKeepsItsRealCause() throws Exception {
+        settings.put("quarkus.mailer.bounce-address", "bounces");
+        server.offer("SIZE 10000000");
+
+        assertThat(send())
+                .isInstanceOfSatisfying(
+                        SendResult.Unanswered.class,
+                        failure -> assertThat(failure.problem().text()).contains("bounces"));
+    }
+
+    @Test
     void aMailIsTooLargeAfterALoginAndAfterAnotherMail() throws Exception {
         usePassword();
         settings.put("quarkus.mailer.login", "REQUIRED");

@@ -17,7 +17,7 @@ public abstract class JobKind {
     /** Runs outside any transaction. An exception counts as a failure. */
     protected abstract JobResult run(Job job) throws InterruptedException;
 
-    /** How many may be under way on this replica now. More than one is of use only with {@link JobResult.Awaiting}. */
+    /** How many this replica may lease now. They run one after another, unless they return {@link JobResult.Awaiting}. */
     protected int capacity() {
         return 1;
     }

@@ -10,6 +10,7 @@ import io.pinback.annotation.platform.jobs.RetrySchedule;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
@@ -20,9 +21,11 @@ import org.jdbi.v3.core.Handle;
 class ObjectDeletions extends JobKind {
     private static final String KIND = "object_deletion";
     private static final Logger LOG = Logger.getLogger(ObjectDeletions.class);
+    private static final int AT_A_TIME = 100;
     private static final Duration LONGER_THAN_ANY_UPLOAD = Duration.ofMinutes(15);
     private static final Duration AFTER_OUTAGE = Duration.ofMinutes(2);
 
+    private final List<String> refusals = new ArrayList<>();
     private final StorageSettings settings;
     private final Bucket bucket;
     private final JobQueue jobs;
@@ -42,7 +45,18 @@ class ObjectDeletions extends JobKind {
 
     @Override
     protected int capacity() {
-        return settings.bucket().isPresent() && !bucket.isPaused() ? 1 : 0;
+        return settings.bucket().isPresent() && !bucket.isPaused() ? AT_A_TIME : 0;
+    }
+
+    /** A policy that forbids deletion refuses every object, so the log gets one line for many. */
+    @Override
+    protected void afterRound(boolean foundNone) {
+        if (!refusals.isEmpty()) {
+            LOG.warnf(
+                    "The bucket refused %d deletions, which are tried again tomorrow: %s",
+                    refusals.size(), refusals.get(0));
+            refusals.clear();
+        }
     }
 
     /** The time to keep an object counts here, so that a change of the setting also holds for what already waits. */
@@ -62,7 +76,7 @@ class ObjectDeletions extends JobKind {
             if (refusal.isEmpty()) {
                 return new JobResult.Done();
             }
-            LOG.warnf("The bucket refused to delete %s, which is tried again tomorrow: %s", job.key(), refusal.get());
+            refusals.add(refusal.get());
             return new JobResult.Failed("The bucket refused.");
         } catch (Refusal outage) {
             return new JobResult.Unfinished(AFTER_OUTAGE);

@@ -1,6 +1,5 @@
 package io.pinback.annotation.review.placement;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import io.pinback.annotation.platform.jobs.Job;
 import io.pinback.annotation.platform.jobs.JobKind;
 import io.pinback.annotation.platform.jobs.JobQueue;
@@ -38,12 +37,11 @@ class PlacementJobs extends JobKind {
     private volatile boolean stopping;
     private long lastProjectId;
 
-    PlacementJobs(Placements placements, JobQueue jobs, Jdbi jdbi, MeterRegistry meters) {
+    PlacementJobs(Placements placements, JobQueue jobs, Jdbi jdbi) {
         super(KIND, new RetrySchedule(100, Duration.ofMinutes(1), Duration.ofHours(1)));
         this.placements = placements;
         this.jobs = jobs;
         this.jdbi = jdbi;
-        meters.gauge("pinback.placement.oldest.seconds", meters, PlacementJobs::oldestSeconds);
     }
 
     /** The oldest of the next project that has any, in the order of the projects' ids. */
@@ -86,13 +84,6 @@ class PlacementJobs extends JobKind {
 
     void stop(@Observes ShutdownDelayInitiatedEvent event) {
         stopping = true;
-    }
-
-    private static double oldestSeconds(MeterRegistry meters) {
-        return meters.get("pinback.jobs.oldest.seconds")
-                .tag("kind", KIND)
-                .gauge()
-                .value();
     }
 
     private boolean isAnyDue(String condition, Object argument) {

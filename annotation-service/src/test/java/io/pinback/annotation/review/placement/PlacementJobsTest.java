@@ -58,8 +58,6 @@ class PlacementJobsTest {
                                 page)
                         .isEmpty());
         patiently().until(() -> oldestSeconds() >= 3600);
-        assertThat(meters.get("pinback.placement.oldest.seconds").gauge().value())
-                .isGreaterThanOrEqualTo(3600);
         assertThat(meters.get("pinback.jobs.waiting")
                         .tag("kind", "placement")
                         .gauge()
