@@ -31,7 +31,7 @@ final class OutcomeRows {
             where batch.key = new.key and batch.claim = new.token
             returning batch.key""";
 
-    /** A suspected batch keeps its wait, in which the server may yet take its refusal back. */
+    /** A batch that is suspected of being at fault keeps its delay, since the server may still accept it later. */
     private static final String END_WAITS = """
             update batch set next_attempt_at = sealed_at
             where key = any(array(select key from batch
@@ -72,7 +72,7 @@ final class OutcomeRows {
                 .set();
     }
 
-    /** Gives the batches that wait out a failure their first places in the queue back. */
+    /** Ends the retry delays of failed batches, and restores their original order in the queue. */
     static void endWaits(Handle db) {
         db.execute(END_WAITS);
     }

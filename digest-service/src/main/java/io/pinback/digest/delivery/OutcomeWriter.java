@@ -38,7 +38,7 @@ class OutcomeWriter {
 
     private static final Logger LOG = Logger.getLogger(OutcomeWriter.class);
 
-    /** A commit costs more than a mail, so one waits for as long as further outcomes follow this closely. */
+    /** A commit costs more than a mail, so it waits as long as further outcomes keep arriving within this time. */
     private static final Duration LONGEST_GAP = Duration.ofNanos(500_000);
 
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(4);
@@ -102,7 +102,7 @@ class OutcomeWriter {
         return sawPause;
     }
 
-    /** Outcomes are written in order, so the latest stands for all. */
+    /** Outcomes are written in order, so it is enough to wait for the last. */
     void awaitAllWritten(Deadline deadline) throws InterruptedException {
         if (!latest.await(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
             LOG.warn("Stopping with outcomes unwritten; their batches will be tried again when their leases run out");

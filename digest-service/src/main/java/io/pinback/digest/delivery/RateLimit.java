@@ -29,7 +29,9 @@ class RateLimit {
         return perSecond > 0;
     }
 
-    /** A quarter of a second's worth, so that a replica never waits long behind the others with claims in hand. */
+    /**
+     * The sends of a quarter of a second, so that no replica holds claimed batches while waiting long for its slots.
+     */
     int mostAtOnce() {
         return limited() ? Math.max(1, perSecond / 4) : Integer.MAX_VALUE;
     }

@@ -37,13 +37,16 @@ final class SendQueue {
     /** For each of the latest mails that were dealt with, when it stops being recent. */
     private final Deque<Deadline> recent = new ArrayDeque<>();
 
-    /** How many mails were dealt with just now, and so how many more are likely to be in as short a time. */
+    /** How many mails were finished within the recent period, as an estimate for the next such period. */
     synchronized int recentlyDone() {
         recent.removeIf(Deadline::passed);
         return recent.size();
     }
 
-    /** Waits a moment for room for at least so many, and returns all that there is. Zero if there was too little. */
+    /**
+     * Waits briefly until there is room for at least that many mails. Returns the free room, or zero if there is too
+     * little.
+     */
     synchronized int awaitRoom(int capacity, int atLeast) throws InterruptedException {
         Deadline deadline = Deadline.in(Duration.ofMillis(WAIT_MILLIS));
         while (capacity - held < atLeast) {

@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /**
- * How hard one replica presses the mail server. Each throttled send takes its connection out of use, which leaves just
- * those that the server allows. Once only one is left, its sends are spaced out instead. Accepted mail undoes this a
- * step at a time.
+ * Adapts one replica's sending to the mail server's limits. Each throttled send takes its connection out of use, until
+ * only the allowed number is left. With a single connection left, sends are spaced out instead. Accepted mail undoes
+ * this a step at a time.
  */
 final class Throttle {
 
@@ -81,7 +81,7 @@ final class Throttle {
             return false;
         }
         allowed = 1;
-        // Only the first of a series says that the rate was too high. The others met the same used-up allowance.
+        // Slows down only at the first throttled send in a row, since the rest hit the same limit.
         if (throttlesInARow == 0) {
             spacingNanos = Math.min(waits.most().toNanos(), Math.max(LEAST_SPACING_NANOS, spacingNanos * 3 / 2));
         }

@@ -11,7 +11,7 @@ import org.jdbi.v3.core.statement.Update;
  */
 final class Copies {
 
-    /** With no version, the row takes their settings again if a restore has undone the deletion. */
+    /** Clears the version too, so that the person's settings are stored again if a restore undoes the deletion. */
     private static final String RECIPIENTS = """
             update recipient
             set erased = true, version = 0, name = '(deleted)', email = null, unsubscribe_url = null, settings_url = null
@@ -67,7 +67,7 @@ final class Copies {
             update item set body_by = '(deleted)'
             where %s and number_of('guest', body_by_id) <@ (select deleted_ids('guest')) and body_by <> '(deleted)'""";
 
-    /** Each of a recipient's links can hold a secret of theirs. */
+    /** Clears a recipient's links, since each may hold a secret of theirs. */
     private static final String LINKS = """
             update item
             set subject_url = '', project_url = '', mute_url = null, thumbnail_url = null, fix_picture_url = null

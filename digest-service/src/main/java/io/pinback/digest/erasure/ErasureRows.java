@@ -53,7 +53,7 @@ public final class ErasureRows {
         }
     }
 
-    /** Whether any of these has been erased. It is all that erasing costs nearly every poll. */
+    /** Whether any of these has been erased. For nearly every poll, this query is the only cost of erasure. */
     public static boolean anyAmong(Handle db, Set<Long> projects, Set<Long> approvals, Set<String> people) {
         var query = db.createQuery(ANY_ERASED);
         Columns.of(projects, query).withNumbers("project", id -> id);

@@ -28,7 +28,7 @@ class Sweeper {
             select id, done_through from erasure_sweep where due_at <= now() order by done_through is null, id
             limit 1 for update skip locked""";
 
-    /** A sweep applies every erasure, so one that begins does the work of all that are due. */
+    /** One sweep applies every erasure, so it replaces all other sweeps that are due. */
     private static final String DROP_OTHERS = """
             delete from erasure_sweep
             where id in (select id from erasure_sweep where due_at <= now() and done_through is null and id <> ?
@@ -37,7 +37,7 @@ class Sweeper {
     private static final String END_OF_SLICE = """
             select event_id from item where event_id > ? order by event_id offset ? limit 1""";
 
-    /** Its bytes cannot be trusted to have any shape, so a record goes whole. */
+    /** A quarantined record is deleted whole, since its bytes cannot be parsed to erase only a part. */
     private static final String QUARANTINE = """
             delete from quarantine q
             where project_id <@ (select deleted_ids('project'))

@@ -15,7 +15,7 @@ record Corrections(Map<TextId, Newest> byText) {
 
     private static final Place ERASED_PLACE = new Place("", "(deleted)", null);
 
-    /** A page or a file may have been deleted with its thread, so the thread takes its place's name with it. */
+    /** A deleted thread's place loses its name, since the page or file may have been deleted too. */
     @Nullable
     Place place(Change change) {
         return change.place() != null && subjectText(change) == null ? ERASED_PLACE : change.place();

@@ -20,7 +20,7 @@ record NewItem(Change change, AudienceEntry entry, @Nullable SkipReason skip) {
 
     record Key(UUID eventId, String recipientId) {}
 
-    /** One for each person listed, and one for the author in any case, since theirs are the thread's history. */
+    /** One item for each recipient, and always one for the author, whose items serve as the thread's history. */
     static List<NewItem> allOf(Change change, Instant historyBefore) {
         boolean history = change.time().isBefore(historyBefore);
         List<NewItem> items = new ArrayList<>();

@@ -23,8 +23,8 @@ final class RecipientRows {
             "version, email, name, time_zone, cadence, daily_at, replies, unsubscribe_url, settings_url, skip_seen";
 
     /**
-     * Locks every recipient named, changed or not, and in one order for all writers. A close worked out from outdated
-     * settings means nothing, so sealing is then asked to look at once.
+     * Locks every recipient named, changed or not, in the same order for all writers. If the event's settings are
+     * outdated, its window's end is unreliable, so sealing checks the recipient at once.
      */
     private static final String SAVE = """
             insert into recipient (%1$s, id, due_at)

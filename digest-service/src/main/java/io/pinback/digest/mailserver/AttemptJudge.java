@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AttemptJudge {
 
-    /** The replica slows down by itself, so a batch loses nothing but its place in the queue the first few times. */
+    /**
+     * The replica slows down by itself, so the first few throttled attempts only send a batch to the back of the queue.
+     */
     private static final int THROTTLES_WITHOUT_WAIT = 2;
 
     private final RetryPolicy policy;
@@ -78,7 +80,9 @@ public final class AttemptJudge {
         return retryOrExpire(attempt, failure, earlier == null || counts, refusal);
     }
 
-    /** A limit that came and went a moment ago is likely to be the cause again. */
+    /**
+     * Whether the server recently accepted a batch that it had refused with this code, which points to a rate limit.
+     */
     private boolean wasRetracted(String code, BatchRefusal earlier) {
         return evidence.retractedAfter(code, earlier.at())
                 || evidence.retractedAfter(code, now.minus(policy.backoff().most()));

@@ -27,7 +27,7 @@ record FailureRun(Set<UUID> failed, Set<UUID> refused, Instant since, Instant ou
                 outageEndedAt);
     }
 
-    /** A short outage restarts no batch's time, or two mails that always fail would keep each other alive. */
+    /** Only a long outage restarts the batches' retry time, or two mails that always fail would be retried for ever. */
     FailureRun afterAcceptance(Instant now, Duration longOutage) {
         boolean wasLong = isOutage() && since.plus(longOutage).isBefore(now);
         return new FailureRun(Set.of(), Set.of(), since, wasLong ? now : outageEndedAt);

@@ -4,7 +4,7 @@ import io.pinback.digest.background.Backoff;
 import java.time.Instant;
 
 /**
- * Sending is stopped on all replicas, but for one probe at a time.
+ * Sending is stopped on all replicas, except for one trial send, called a probe, at a time.
  *
  * <p>Probes come in rounds. The first is of a batch that has failed before, so that a server which has recovered shows
  * it by taking back a refusal. One that was never tried follows, in case the earlier mails were at fault.

@@ -48,7 +48,7 @@ public record ServerStateRow(ServerState state, Instant now) {
                 .one();
     }
 
-    /** Reads apart from the locking, so that it sees all that the lock's last holder committed. */
+    /** Reads in a separate statement after locking, so that it sees all that the lock's last holder committed. */
     public static ServerStateRow lock(Handle db) {
         db.execute("select from mail_server for update");
         return read(db);

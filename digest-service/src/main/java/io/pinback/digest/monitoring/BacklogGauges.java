@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class BacklogGauges {
 
-    /** Counting millions of items takes seconds, and must not take the database from sending them. */
+    /** Counting millions of items takes seconds, so the gauges wait this many times as long between counts. */
     private static final int WAIT_TO_READING_RATIO = 20;
 
     private final FailureLog failures = new FailureLog("reading the backlog");

@@ -25,7 +25,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The group's lag as the brokers see it. A consumer's own figure stands still just when the consumer does. */
+/** The group's lag as the brokers see it. A consumer's own figure would freeze exactly when the consumer is stuck. */
 @Singleton
 class ConsumerLag {
 

@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 
-/** The backlog, and the way to hurry it. */
+/** Shows the backlog, and closes windows early. */
 @Path("/ops")
 public class StatusResource {
 

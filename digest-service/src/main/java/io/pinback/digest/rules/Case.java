@@ -22,7 +22,9 @@ record Case(Preferences recipient, ThreadState thread, Item item, boolean isBesi
         return recipient.replies();
     }
 
-    /** An edit has nothing to fall back on: whoever follows the thread had an item for the text when it was written. */
+    /**
+     * Without its mention an edit is skipped, since the thread's followers already had an item for the original text.
+     */
     boolean hasLostItsMention() {
         return !item.mentioned() && (item.why() == null || item.kind().isEdit());
     }

@@ -47,8 +47,8 @@ final class ThreadState {
     }
 
     /**
-     * Whether the thread's resolution speaks for this reply. It shows the latest one that the author did not write, so
-     * for anyone else it cannot speak for the author's last word, which may be the answer to their question.
+     * Whether the resolution makes this reply needless. A resolution quotes the latest reply that the author did not
+     * write, so other recipients still need the author's last reply, which may answer their question.
      */
     boolean resolutionCovers(Item reply) {
         if (lastStatusChange == null || !resolved() || !statusChangedAfter(reply)) {
@@ -91,7 +91,7 @@ final class ThreadState {
             lastReplyBeforeStatusChange = lastReplyByOthers;
             lastReplyByOthers = null;
         }
-        // To edit one's own text is no sign of having read the others'.
+        // Editing one's own text does not show that one has read the others' texts.
         if (own && !kind.isEdit()) {
             lastOwnAction = event;
         }

@@ -21,7 +21,10 @@ record DueRecipient(
         @Nullable Duration unsentFor,
         int pendingItems) {
 
-    /** The end of the latest closed window, unless that has its batch already. It takes in any missed before it. */
+    /**
+     * The end of the latest closed window, unless it already has a batch. That batch also covers earlier missed
+     * windows.
+     */
     Optional<Instant> windowToSeal(Instant now) {
         Instant close = schedule.lastClose(now);
         Instant end = flushedAt != null && flushedAt.isAfter(close) ? flushedAt : close;

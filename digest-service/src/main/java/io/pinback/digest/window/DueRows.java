@@ -20,7 +20,7 @@ final class DueRows {
     private static final String LOCK = """
             select id from recipient where due_at <= :now order by due_at limit :limit for update skip locked""";
 
-    /** Apart from the locking, so that it sees all that the lock's last holder committed. */
+    /** A separate statement from the locking, so that it sees all that the lock's last holder committed. */
     private static final String RECIPIENTS = """
             select id, email, is_blocked(email), cadence, replies, skip_seen, daily_at, time_zone, flushed_at,
                    last_window_end,

@@ -44,7 +44,7 @@ record Orientation(int exif) {
 
     /** The stored pixels that an area of the displayed image comes from. */
     Rectangle toStored(Rectangle area, Dimension displayed) {
-        // Every orientation undoes itself, but for the two quarter turns, which undo each other.
+        // Each orientation is its own inverse, except the two quarter turns, which are each other's.
         var inverse = new Orientation(exif == 6 || exif == 8 ? 14 - exif : exif);
         return inverse.toDisplay(displayed.width, displayed.height)
                 .createTransformedShape(area)

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** A whole image in memory, at two bytes a pixel, for comparing with another. */
 public final class PixelGrid {
-    /** Of 255. Beyond one step of the five bits that are kept, or beyond what lossy compression does at an edge. */
+    /** The difference in one colour channel, of 255, that counts as a change. Lossy images need a larger one. */
     private static final int TOLERANCE = 12;
 
     private static final int LOSSY_TOLERANCE = 56;

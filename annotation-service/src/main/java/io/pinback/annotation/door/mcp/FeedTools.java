@@ -19,7 +19,7 @@ class FeedTools {
     /** Clients give up on a call after about a minute. */
     private static final long USUAL_WAIT = 45;
 
-    /** So many always fit in an answer. The cursor leads to the rest. */
+    /** This many changes always fit in an answer. The cursor leads to the rest. */
     private static final int MOST_CHANGES = 100;
 
     private final ToolCall call;

@@ -10,7 +10,7 @@ import io.quarkiverse.mcp.server.ToolResponse;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.jspecify.annotations.Nullable;
 
-/** Marking as seen has no tool: what an agent has read, its person has not. */
+/** There is no tool to mark a thread as seen, since a person has not seen what only their agent has read. */
 @ApplicationScoped
 class NotificationTools {
     private final ToolCall call;

@@ -67,7 +67,7 @@ class DeckLinkResource {
         return Downloads.of(exports.throughLink(token, to));
     }
 
-    /** 'self' would take in the API. People may reach the service by another name than the one in its links. */
+    /** Names the deck's own path, since 'self' would also allow the API. The host may differ from that in our links. */
     private String sourcesFor(RoutingContext http, String base) {
         String host = String.valueOf(http.request().getHeader("Host"));
         return links.base() + base + (HOST.matcher(host).matches() ? " " + host + base : "");

@@ -43,7 +43,7 @@ class StoredAnswers {
             return HexFormat.of().formatHex(bearer.derive("idempotency key " + value));
         }
 
-        /** Keyed like the rest, since a body may hold a password. */
+        /** Hashed with the caller's secret, since a body may hold a password. */
         String fingerprint(String request) {
             return HexFormat.of().formatHex(bearer.derive("request " + request));
         }

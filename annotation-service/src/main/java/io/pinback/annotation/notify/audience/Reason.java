@@ -17,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 /** Why a person hears of a change, and the kinds that each reason brings. Of several, the first in this order counts. */
 @Schema(name = "NotificationReason")
 public enum Reason implements WireName {
-    /** It goes by the text and not by the kind, and holds even in a muted thread. */
+    /** Depends on the text and not on the kind, and holds even in a muted thread. */
     MENTION(),
     AUTHOR(COMMENT, RESOLVED, APPROVED, APPROVAL_STALE),
     PARTICIPANT(COMMENT, RESOLVED, REOPENED, APPROVED, APPROVAL_STALE),

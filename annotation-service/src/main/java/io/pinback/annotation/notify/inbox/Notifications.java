@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Notifications {
-    /** A locked row is being deleted, marked or renewed. To wait for it could deadlock with the deletion of its page. */
+    /** Skips locked rows, which are being changed anyway. Waiting could deadlock with the deletion of their page. */
     private static final String MARK_READ = """
             update notification set read = true
             where id in (select id from notification where %s and not read for no key update skip locked)

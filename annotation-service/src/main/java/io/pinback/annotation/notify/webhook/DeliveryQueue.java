@@ -89,7 +89,10 @@ public class DeliveryQueue {
                 commentId));
     }
 
-    /** Has every event of the thread, sent or not, quote the annotation as it now reads. A marker's code quotes it too, and goes. */
+    /**
+     * Updates the annotation's text in all of its events, sent or not. A marker's code, which quotes it too, is
+     * removed.
+     */
     public void rewordAnnotation(long annotationId, String text) {
         String reword = "update webhook_event e set payload = reworded(e, ?, ?) where annotation_id = ?";
         jdbi.useHandle(db -> {
@@ -118,12 +121,12 @@ public class DeliveryQueue {
         jobs.add(DeliveryJobs.KIND, Long.toString(deliveryId), Duration.ZERO);
     }
 
-    /** Starts all that waits afresh, and disregards the calls in flight. The caller has locked the webhook. */
+    /** Restarts the retries of all pending deliveries, ignoring calls in flight. The caller has locked the webhook. */
     void restart(long webhookId) {
         jobs.restart(DeliveryJobs.KIND, webhookId);
     }
 
-    /** Ends all that waits as failed, from where an owner can resend it. The caller has locked the webhook. */
+    /** Marks all pending deliveries as failed, so that an owner can resend them. The caller has locked the webhook. */
     void abandon(long webhookId) {
         boolean closedOne;
         do {

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a receiver's answer, or the lack of one, comes to.
+ * What follows from a receiver's answer, or from getting none.
  *
  * @param pause how long the receiver wants no message at all
  */

@@ -132,7 +132,7 @@ public final class JpegImage implements EncodedImage {
                 (colour & 0xFF) * brightness / 255);
     }
 
-    /** The JDK's own: the plug-in's spoils the 16-bit tables of a file that was saved in low quality. */
+    /** The JDK's reader, since the plug-in's reader corrupts the 16-bit tables of low-quality files. */
     private static ImageReader reader() {
         Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName("jpeg");
         ImageReader reader = readers.next();

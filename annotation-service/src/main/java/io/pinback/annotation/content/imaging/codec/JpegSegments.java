@@ -111,7 +111,7 @@ final class JpegSegments {
         int count = Bytes.unsigned(header, 0);
         int range = 1 + 2 * count;
         if (SEQUENTIAL_FRAMES.contains(frameType)) {
-            // Some phones write zeros here. The decoder would spend its one warning on that.
+            // Some phones write zeros here. The decoder reports only one warning, which we need for missing rows.
             header.put(range, new byte[] {0, LAST_COEFFICIENT, 0});
         }
         boolean hasLastBits = (header.get(range + 2) & 0x0F) == 0;

@@ -36,7 +36,7 @@ public record Sampling(Rectangle area, int stepX, int stepY) {
         return shared.isEmpty() ? Optional.empty() : Optional.of(new Sampling(shared, stepX, stepY));
     }
 
-    /** To reach it, a decoder must get through the whole file, and need keep nothing. */
+    /** Only the last row. Decoding it checks the whole file, and needs almost no memory. */
     static Sampling lastRowOf(Rectangle frame) {
         return new Sampling(new Rectangle(0, frame.height - 1, 1, 1), 1, 1);
     }

@@ -76,7 +76,7 @@ public final class WebpImage implements EncodedImage {
         return new Rectangle(corner, frameSize());
     }
 
-    /** Chromium turns no WebP. */
+    /** Chromium ignores a WebP's orientation, so we do too. */
     @Override
     public Optional<byte[]> exif() {
         return Optional.empty();

@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Jdbi;
 /** Puts a notification in the inbox of each member who hears of it, with one statement however many they are. */
 @ApplicationScoped
 class InboxChannel implements Channel {
-    /** A text stands once in an inbox. An edit that adds a mention brings it back to the top, as a mention. */
+    /** An inbox lists each text once. An edit that adds a mention moves it to the top, as a mention. */
     private static final String ADD = """
             insert into notification (person_id, reason, project_id, annotation_id, approval_id, entry_id, sequence,
                                       action, actor_id, actor_name)
