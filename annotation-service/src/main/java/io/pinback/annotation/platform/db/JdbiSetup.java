@@ -10,6 +10,7 @@ import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.statement.TemplateEngine;
 
@@ -36,7 +37,7 @@ final class JdbiSetup {
 
     private static Optional<RowMapper<?>> recordsByColumnName(Type type, ConfigRegistry config) {
         return type instanceof Class<?> target && target.isRecord()
-                ? Optional.of(MAPPERS.computeIfAbsent(target, RecordMapper::new))
+                ? Optional.of(MAPPERS.computeIfAbsent(target, ConstructorMapper::of))
                 : Optional.empty();
     }
 }
